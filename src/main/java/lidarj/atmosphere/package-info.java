@@ -1,0 +1,2 @@
+/** Pressure and temperature over height, and how the air scatters light. */
+package lidarj.atmosphere;

@@ -1,0 +1,33 @@
+package lidarj.commands;
+
+import ij.ImagePlus;
+import java.io.File;
+import lidarj.imagej.Key;
+import lidarj.imagej.LidarCommand;
+import lidarj.imagej.LidarImages;
+import lidarj.imagej.Outputs;
+import lidarj.io.Exports;
+import org.scijava.command.Command;
+import org.scijava.plugin.Parameter;
+import org.scijava.plugin.Plugin;
+import org.scijava.widget.FileWidget;
+
+/** Saves the current image with {@link Exports}. */
+@Plugin(type = Command.class, label = "Export Lidar Data...", headless = true, visible = false)
+public final class ExportCommand extends LidarCommand {
+  @Parameter(label = "Image", description = "The image to save.", persist = false)
+  @Key(source = Key.Source.CURRENT_IMAGE)
+  private ImagePlus image;
+
+  @Parameter(
+      label = "File",
+      description = "The file to write, ending in .csv.",
+      style = FileWidget.SAVE_STYLE,
+      persist = false)
+  private File path;
+
+  @Override
+  protected void execute(Outputs outputs) {
+    Exports.write(LidarImages.read(image), path.toPath());
+  }
+}

@@ -1,0 +1,33 @@
+package lidarj.core;
+
+/**
+ * How a sweep ended for one profile.
+ *
+ * @param opticalDepth over the whole path, bridged samples included, or NaN
+ * @param status see {@link Status}
+ */
+@Internal
+public record Outcome(double opticalDepth, String status) {
+  static final Outcome WEAK_BOUNDARY = failed("the signal at the boundary is not above zero");
+
+  static Outcome failed(String reason) {
+    return new Outcome(Double.NaN, reason);
+  }
+
+  static Outcome finished(Course course, double opticalDepth, int bridged) {
+    String remark =
+        bridged + (bridged == 1 ? " missing sample bridged" : " missing samples bridged");
+    return new Outcome(
+        opticalDepth, bridged == 0 ? course.status() : Status.remark(course.status(), remark));
+  }
+
+  static Outcome diverged(double range, Direction direction) {
+    return failed(
+        "diverged at "
+            + Numbers.brief(range)
+            + " m: "
+            + (direction == Direction.FORWARD
+                ? "the boundary value is too large for forward integration"
+                : "negative signal outweighs the boundary value"));
+  }
+}

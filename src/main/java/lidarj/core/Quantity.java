@@ -1,0 +1,65 @@
+package lidarj.core;
+
+/** What the pixels of a lidar image are. Stored images hold these names, so none may change. */
+public enum Quantity {
+  /** The signal as received, which falls with the square of the range. */
+  SIGNAL("signal", ""),
+  /** The signal times the square of the range, not calibrated. */
+  RANGE_CORRECTED_SIGNAL("range-corrected signal", ""),
+  /** The calibrated, range-corrected signal. */
+  ATTENUATED_BACKSCATTER("attenuated backscatter", "1/(m sr)"),
+  /** Extinction by particles and molecules together. */
+  EXTINCTION("extinction", "1/m"),
+  /** Extinction by particles alone. */
+  PARTICLE_EXTINCTION("particle extinction", "1/m"),
+  /** Backscatter by particles alone. */
+  PARTICLE_BACKSCATTER("particle backscatter", "1/(m sr)"),
+  /** Particle extinction over particle backscatter. */
+  LIDAR_RATIO("lidar ratio", "sr"),
+  /** One-way transmittance from the start of the path. */
+  TRANSMITTANCE("transmittance", "1"),
+  /** The ratio of particle backscatter at two wavelengths. */
+  COLOUR_RATIO("colour ratio", "1"),
+  /** One image minus another, in their unit. */
+  DIFFERENCE("difference", ""),
+  /** The standard deviation of another image, in its unit. */
+  UNCERTAINTY("uncertainty", "");
+
+  private final String label;
+  private final String unit;
+
+  Quantity(String label, String unit) {
+    this.label = label;
+    this.unit = unit;
+  }
+
+  /** The name for axes and messages. */
+  public String label() {
+    return label;
+  }
+
+  /** The name for titles and variables, which is "extinction" for both kinds. */
+  public String shortLabel() {
+    return label.replace("particle ", "");
+  }
+
+  /** The usual unit, or an empty string where it depends on the source. */
+  public String unit() {
+    return unit;
+  }
+
+  /** Whether an inversion can start from this. */
+  public boolean isSignal() {
+    return this == SIGNAL || isRangeCorrected();
+  }
+
+  /** Whether this is a signal that has been multiplied by the square of the range. */
+  public boolean isRangeCorrected() {
+    return this == RANGE_CORRECTED_SIGNAL || this == ATTENUATED_BACKSCATTER;
+  }
+
+  /** Whether this is extinction of either kind. */
+  public boolean isExtinction() {
+    return this == EXTINCTION || this == PARTICLE_EXTINCTION;
+  }
+}

@@ -1,0 +1,70 @@
+package lidarj.imagej;
+
+import ij.ImagePlus;
+import ij.WindowManager;
+import ij.gui.Roi;
+import java.awt.Rectangle;
+import java.util.List;
+import lidarj.core.Bins;
+import lidarj.core.LidarException;
+import lidarj.core.Span;
+
+/** The images that ImageJ has open, in windows or in batch mode. */
+final class OpenImages {
+  private OpenImages() {}
+
+  static List<String> titles() {
+    return List.of(WindowManager.getImageTitles());
+  }
+
+  static ImagePlus current() {
+    ImagePlus image = WindowManager.getCurrentImage();
+    if (image == null) {
+      throw new LidarException(
+          "There is no open image. Use Open Lidar Data... or Simulate Lidar Data... first.");
+    }
+    return image;
+  }
+
+  static ImagePlus titled(String key, String title) {
+    ImagePlus image = WindowManager.getImage(title);
+    if (image == null) {
+      throw new LidarException(
+          "'"
+              + key
+              + "' takes the title of an open image, not '"
+              + title
+              + "'. "
+              + (titles().isEmpty()
+                  ? "No image is open."
+                  : "Open are: " + String.join(", ", titles()) + "."));
+    }
+    return image;
+  }
+
+  /** The title, with a number after it if it is taken, since commands find images by title. */
+  static String freeTitle(String title) {
+    List<String> taken = titles();
+    String free = title;
+    for (int copy = 2; taken.contains(free); copy++) {
+      free = title + "-" + copy;
+    }
+    return free;
+  }
+
+  /** The ranges that a rectangle on the current lidar image covers, from edge to edge. */
+  static Span selection() {
+    ImagePlus image = WindowManager.getCurrentImage();
+    Roi roi = image == null ? null : image.getRoi();
+    if (roi == null || roi.getType() != Roi.RECTANGLE) {
+      return Span.AUTOMATIC;
+    }
+    Rectangle box =
+        roi.getBounds().intersection(new Rectangle(image.getWidth(), image.getHeight()));
+    Bins bins = new Bins(image.getHeight() - box.y - box.height, image.getHeight() - 1 - box.y);
+    return LidarImages.find(image)
+        .filter(lidar -> !box.isEmpty())
+        .map(lidar -> lidar.geometry().edges(bins))
+        .orElse(Span.AUTOMATIC);
+  }
+}

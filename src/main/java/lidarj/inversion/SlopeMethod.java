@@ -1,0 +1,64 @@
+package lidarj.inversion;
+
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import lidarj.core.Bins;
+import lidarj.core.LidarImage;
+import lidarj.core.LineFit;
+import lidarj.core.Samples;
+import lidarj.core.Signals;
+import lidarj.core.Strip;
+
+/** Estimates the mean extinction on a path as −½ d(ln X)/dr, which is exact in an even medium. */
+final class SlopeMethod {
+  /** The fit goes through at most this many points, spread evenly over the path. */
+  private static final int POINTS = 32;
+
+  /** A point is the mean of up to this many bins, so that negative samples count. */
+  private static final int BINS_PER_POINT = 8;
+
+  private SlopeMethod() {}
+
+  /** In 1/m for each profile, or NaN where there are not two points to fit. */
+  static double[] extinction(LidarImage signal, List<Bins> paths) {
+    double[] correction = Signals.rangeCorrection(signal);
+    double[] extinction = new double[signal.profiles()];
+    Strip.forEach(
+        signal.profiles(),
+        strip -> {
+          Samples samples = new Samples(signal);
+          for (int p = strip.first(); p < strip.end(); p++) {
+            int profile = p;
+            extinction[p] =
+                extinction(
+                    bin -> samples.at(profile, bin) * correction[bin],
+                    paths.get(p),
+                    signal.geometry().binWidth());
+          }
+        });
+    return extinction;
+  }
+
+  /** In 1/m for one range-corrected profile, or NaN where there are not two points to fit. */
+  static double extinction(IntToDoubleFunction corrected, Bins path, double binWidth) {
+    int width = Math.max(1, Math.min(BINS_PER_POINT, path.count() / POINTS));
+    int points = Math.min(POINTS, path.count() / width);
+    LineFit fit = new LineFit();
+    for (long point = 0; point < points; point++) {
+      int first = path.first() + (int) (point * (path.count() - width) / Math.max(1, points - 1));
+      double sum = 0;
+      double binSum = 0;
+      int count = 0;
+      for (int bin = first; bin < first + width; bin++) {
+        double value = corrected.applyAsDouble(bin);
+        if (Double.isFinite(value)) {
+          sum += value;
+          binSum += bin;
+          count++;
+        }
+      }
+      fit.add(binSum / count, Math.log(sum / count));
+    }
+    return -fit.slope() / (2 * binWidth);
+  }
+}

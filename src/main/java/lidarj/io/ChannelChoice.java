@@ -1,0 +1,90 @@
+package lidarj.io;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import lidarj.core.LidarException;
+import lidarj.core.Progress;
+
+/** Picks the channel that a user means by an id, or by a wavelength with an optional mode. */
+final class ChannelChoice {
+  private static final Pattern BY_WAVELENGTH =
+      Pattern.compile("(\\d+(?:\\.\\d+)?)\\s*(?:nm)?[\\s.]*(.*)");
+
+  /** In nm. Files round 354.7 to 355, and 910.55 either way. */
+  private static final double TOLERANCE = 0.75;
+
+  /** A table may have thousands of columns. */
+  private static final int MOST_LISTED = 40;
+
+  private ChannelChoice() {}
+
+  /** The channel that was asked for, or the first for an empty request. */
+  static Channel pick(List<Channel> channels, String request, Path file) {
+    String wanted = request.strip();
+    if (wanted.isEmpty()) {
+      return channels.get(0);
+    }
+    List<Channel> matches =
+        channels.stream().filter(channel -> channel.id().equals(wanted)).toList();
+    if (matches.isEmpty()) {
+      matches = channels.stream().filter(channel -> channel.id().equalsIgnoreCase(wanted)).toList();
+    }
+    if (matches.isEmpty()) {
+      matches = byWavelength(channels, wanted);
+    }
+    if (matches.isEmpty()) {
+      throw new LidarException(
+          file
+              + " has no channel '"
+              + wanted
+              + "'. 'channel' takes one of: "
+              + list(channels)
+              + ".");
+    }
+    if (matches.size() > 1) {
+      Progress.current()
+          .note(
+              "Channel '"
+                  + wanted
+                  + "' of "
+                  + file.getFileName()
+                  + " could be "
+                  + list(matches)
+                  + ". The first is taken.");
+    }
+    return matches.get(0);
+  }
+
+  private static List<Channel> byWavelength(List<Channel> channels, String wanted) {
+    Matcher matcher = BY_WAVELENGTH.matcher(wanted);
+    if (!matcher.matches()) {
+      return List.of();
+    }
+    double wavelength = Double.parseDouble(matcher.group(1));
+    return channels.stream()
+        .filter(channel -> Math.abs(channel.wavelength() - wavelength) <= TOLERANCE)
+        .filter(channel -> words(channel.mode()).containsAll(words(matcher.group(2))))
+        .toList();
+  }
+
+  private static List<String> words(String text) {
+    return Pattern.compile("\\s+")
+        .splitAsStream(text.toLowerCase(Locale.ROOT))
+        .filter(word -> !word.isEmpty())
+        .toList();
+  }
+
+  static String list(List<Channel> channels) {
+    return channels.stream()
+            .limit(MOST_LISTED)
+            .map(Channel::description)
+            .collect(Collectors.joining(", "))
+        + (channels.size() > MOST_LISTED
+            ? " and " + (channels.size() - MOST_LISTED) + " more"
+            : "");
+  }
+}

@@ -1,0 +1,28 @@
+package lidarj.io;
+
+import java.io.IOException;
+import java.nio.file.Path;
+
+/** Any netCDF file that has variables over range. */
+final class NetcdfFormat implements LidarFormat {
+  @Override
+  public String name() {
+    return "netCDF";
+  }
+
+  @Override
+  public boolean recognises(byte[] head) {
+    return ClassicNetcdf.recognises(head);
+  }
+
+  @Override
+  public LidarSource open(Path file) throws IOException {
+    NetcdfFile netcdf = new ClassicNetcdf(file);
+    try {
+      return new NetcdfSource(netcdf);
+    } catch (IOException | RuntimeException e) {
+      netcdf.close();
+      throw e;
+    }
+  }
+}

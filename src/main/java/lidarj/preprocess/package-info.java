@@ -1,0 +1,2 @@
+/** The corrections that make a recorded signal fit for an inversion. */
+package lidarj.preprocess;

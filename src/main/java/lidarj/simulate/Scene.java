@@ -1,0 +1,27 @@
+package lidarj.simulate;
+
+/** The media that can be simulated. Each drifts and pulses from the first profile to the last. */
+public enum Scene {
+  /** A boundary layer and a lofted layer of 50 sr in the standard atmosphere, to 15 km. */
+  AEROSOL(new AerosolMedium()),
+  /** Patchy ground fog with k = 1, to 600 m. */
+  FOG(new FogMedium()),
+  /** Haze with k = 0.7 under a cloud with k = 1.4, to 1200 m. */
+  HAZE_CLOUD(new HazeCloudMedium()),
+  /** Cirrus of 25 sr near 10 km in the standard atmosphere, to 15 km. */
+  CIRRUS(new CirrusMedium()),
+  /** Sea water with a scattering layer, seen from 100 m with a spreading of 60, to 30 m depth. */
+  OCEAN(new OceanMedium());
+
+  // A medium has no state, although its interface cannot say so.
+  @SuppressWarnings("ImmutableEnumChecker")
+  private final Medium medium;
+
+  Scene(Medium medium) {
+    this.medium = medium;
+  }
+
+  Medium medium() {
+    return medium;
+  }
+}

@@ -1,0 +1,182 @@
+package lidarj.simulate;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.stream.DoubleStream;
+import lidarj.atmosphere.Atmosphere;
+import lidarj.atmosphere.ClearAir;
+import lidarj.core.Geometry;
+import lidarj.core.LidarImage;
+import lidarj.core.Numbers;
+import lidarj.core.Poisson;
+import lidarj.core.Profiles;
+import lidarj.core.Quantity;
+import lidarj.core.Raster;
+import lidarj.core.Require;
+import lidarj.core.TimeAxis;
+
+/**
+ * Simulates a vertical lidar at 532 nm that records a profile every 30 s.
+ *
+ * <pre>{@code
+ * Simulator.Result cirrus = Simulator.run(Simulator.Parameters.of(Scene.CIRRUS));
+ * }</pre>
+ */
+public final class Simulator {
+  private static final double LASER = 532;
+  private static final double NITROGEN = 607;
+  private static final double TIME_STEP = 30;
+
+  /**
+   * The Raman signal of clear air as a share of the elastic one, with a detector that favours it.
+   */
+  private static final double RAMAN_YIELD = 0.05;
+
+  private final Parameters parameters;
+  private final Medium medium;
+  private final Geometry geometry;
+  private final boolean hasAir;
+  private final ClearAir laserAir;
+  private final ClearAir ramanAir;
+
+  /**
+   * The settings of a simulation.
+   *
+   * @param scene the medium
+   * @param profiles the number of profiles
+   * @param bins the number of bins that the scene's depth is divided into
+   * @param noise the size of the photon noise: 0 is none, 1 that of a good lidar, 2 twice that
+   * @param background sky light in each bin, in the signal's unit
+   * @param seed the same seed gives the same noise
+   */
+  public record Parameters(
+      Scene scene, int profiles, int bins, double noise, double background, long seed) {
+    /** Checks each value. */
+    public Parameters {
+      Require.atLeast("profiles", profiles, 1);
+      Require.atLeast("bins", bins, 2);
+      Require.atLeast("noise", noise, 0);
+      Require.atLeast("background", background, 0);
+    }
+
+    /** 480 noisy profiles of a scene, with the bins that suit it and no background. */
+    public static Parameters of(Scene scene) {
+      return new Parameters(scene, 480, scene.medium().usualBins(), 1, 0, 1);
+    }
+  }
+
+  /**
+   * What a simulation gives.
+   *
+   * @param elastic the raw signal at the laser's wavelength
+   * @param raman the raw nitrogen signal at 607 nm, for aerosol and cirrus
+   * @param truth the extinction, of particles alone for aerosol and cirrus
+   */
+  public record Result(LidarImage elastic, Optional<LidarImage> raman, LidarImage truth) {}
+
+  private Simulator(Parameters parameters) {
+    this.parameters = parameters;
+    this.medium = parameters.scene().medium();
+    this.geometry = Geometry.vertical(medium.depth() / parameters.bins(), parameters.bins());
+    this.hasAir = !Double.isNaN(medium.angstrom());
+    this.laserAir = ClearAir.along(geometry, Atmosphere.standard(), LASER);
+    this.ramanAir = laserAir.at(NITROGEN);
+  }
+
+  /** Simulates a scene. */
+  public static Result run(Parameters parameters) {
+    // Allocated first, so that an impossible size is refused before any work.
+    Raster blank = new Raster(parameters.profiles(), parameters.bins());
+    return new Simulator(parameters).simulate(blank);
+  }
+
+  private Result simulate(Raster blank) {
+    LidarImage axes =
+        LidarImage.of(blank.asImg(), geometry)
+            .withTimes(TimeAxis.regular(parameters.profiles(), TIME_STEP))
+            .withWavelength(LASER);
+    if (!Double.isNaN(medium.heightAboveWater())) {
+      axes =
+          axes.withSeries(
+              LidarImage.HEIGHT,
+              DoubleStream.generate(medium::heightAboveWater).limit(axes.profiles()).toArray());
+    }
+    Raster extinction =
+        Profiles.map(
+            axes,
+            (p, unused, result) ->
+                Arrays.setAll(
+                    result,
+                    bin ->
+                        medium.extinction(
+                            geometry.range(bin), 2 * Math.PI * p / parameters.profiles())));
+    LidarImage truth =
+        axes.derive(extinction, hasAir ? Quantity.PARTICLE_EXTINCTION : Quantity.EXTINCTION);
+    SplittableRandom random = new SplittableRandom(parameters.seed());
+    LidarImage elastic = observe(truth, random, this::elastic);
+    return new Result(
+        elastic,
+        hasAir
+            ? Optional.of(observe(truth, random, this::raman).withWavelength(NITROGEN))
+            : Optional.empty(),
+        truth);
+  }
+
+  /** The light that a bin sends back, and the sum of the extinctions out and back. */
+  private record Echo(double backscatter, double twoWayExtinction) {}
+
+  private interface Channel {
+    Echo echo(int bin, double extinction);
+  }
+
+  private Echo elastic(int bin, double extinction) {
+    return hasAir
+        ? new Echo(
+            medium.backscatter(extinction) + laserAir.backscatter(bin),
+            2 * (extinction + laserAir.extinction(bin)))
+        : new Echo(medium.backscatter(extinction), 2 * extinction);
+  }
+
+  private Echo raman(int bin, double extinction) {
+    double particles = extinction * (1 + Math.pow(LASER / NITROGEN, medium.angstrom()));
+    return new Echo(
+        RAMAN_YIELD * laserAir.backscatter(bin),
+        particles + laserAir.extinction(bin) + ramanAir.extinction(bin));
+  }
+
+  private LidarImage observe(LidarImage truth, SplittableRandom random, Channel channel) {
+    // A seed for each profile keeps the noise the same on any number of threads.
+    long[] seeds = random.longs(truth.profiles()).toArray();
+    double photonsPerUnit = 1 / (parameters.noise() * parameters.noise());
+    boolean noisy = Double.isFinite(photonsPerUnit);
+    Raster signal =
+        Profiles.map(
+            truth,
+            (p, extinction, counts) -> {
+              SplittableRandom photons = new SplittableRandom(seeds[p]);
+              double[] dilution = medium.dilution(geometry, extinction);
+              double transmitted = 1;
+              for (int bin = 0; bin < counts.length; bin++) {
+                Echo echo = channel.echo(bin, extinction[bin]);
+                double lost = -Math.expm1(-echo.twoWayExtinction() * geometry.binWidth());
+                double mean =
+                    parameters.background()
+                        + medium.lidarConstant()
+                            * echo.backscatter()
+                            * transmitted
+                            * lost
+                            / echo.twoWayExtinction()
+                            / dilution[bin];
+                counts[bin] =
+                    noisy ? Poisson.draw(mean * photonsPerUnit, photons) / photonsPerUnit : mean;
+                transmitted *= 1 - lost;
+              }
+            });
+    LidarImage image =
+        truth.withPixels(signal).withQuantity(Quantity.SIGNAL, photonsPerUnit == 1 ? "counts" : "");
+    return noisy
+        ? image.withAttribute(LidarImage.PHOTONS_PER_UNIT, Numbers.exact(photonsPerUnit))
+        : image;
+  }
+}

@@ -1,0 +1,53 @@
+package lidarj.gui;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import lidarj.testing.Jvm;
+import lidarj.testing.Shared;
+
+/** An ImageJ outside the project, with LidarJ_.jar and only the libraries that Fiji ships. */
+final class Installation {
+  static final Path SCREENSHOTS = Path.of("target/screenshots").toAbsolutePath();
+  private static final Pattern SHIPPED =
+      Pattern.compile(
+          "(ij|ij1-patcher|javassist|classgraph|imglib2|jfreechart|scijava-common|parsington)-\\d.*\\.jar");
+
+  private Installation() {}
+
+  /** Starts a class that drives the {@link Desktop} on a virtual screen. */
+  static Jvm.Exit drive(Path home, Class<?> session, String... arguments)
+      throws IOException, InterruptedException {
+    Shared.require(
+        Stream.of(System.getenv("PATH").split(File.pathSeparator))
+            .anyMatch(folder -> Files.isExecutable(Path.of(folder, "xvfb-run"))),
+        "xvfb-run");
+    Files.createDirectories(SCREENSHOTS);
+    List<String> command =
+        new ArrayList<>(List.of("xvfb-run", "-a", "-s", "-screen 0 1400x1000x24"));
+    command.addAll(install(home));
+    command.addAll(List.of("-Dscreenshots=" + SCREENSHOTS, session.getName()));
+    command.addAll(List.of(arguments));
+    return Jvm.run(home, command);
+  }
+
+  /** Installs the plugin, and returns the start of a command line for this ImageJ. */
+  static List<String> install(Path home) throws IOException {
+    Files.copy(
+        Path.of("target/LidarJ_.jar"),
+        Files.createDirectories(home.resolve("plugins")).resolve("LidarJ_.jar"));
+    Stream<String> libraries =
+        Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
+            .filter(entry -> SHIPPED.matcher(new File(entry).getName()).matches());
+    String classPath =
+        Stream.concat(libraries, Stream.of(new File("target/test-classes").getAbsolutePath()))
+            .collect(Collectors.joining(File.pathSeparator));
+    return List.of(Jvm.JAVA, "-cp", classPath, "-Dplugins.dir=" + home, "-Duser.home=" + home);
+  }
+}
