@@ -1,0 +1,103 @@
+package lidarj.imagej;
+
+import ij.ImagePlus;
+import ij.ImageStack;
+import java.awt.image.DataBuffer;
+import java.awt.image.IndexColorModel;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import lidarj.core.ColourTable;
+import lidarj.core.Grid;
+import lidarj.core.LidarException;
+import lidarj.core.Tomogram;
+
+/**
+ * Converts between ImageJ's stacks and tomograms without copying the pixels.
+ *
+ * <pre>{@code
+ * Tomograms.wrap("ozone", tomogram).show();
+ * Tomogram back = Tomograms.find(IJ.getImage()).orElseThrow();
+ * }</pre>
+ */
+public final class Tomograms {
+  private Tomograms() {}
+
+  /** A calibrated stack at its last slice, with one contrast for all. It is not yet shown. */
+  public static ImagePlus wrap(String title, Tomogram tomogram) {
+    ImageStack stack = new ImageStack(tomogram.grid().columns(), tomogram.grid().rows(), colours());
+    tomogram.slices().forEach(slice -> stack.addSlice(slice.label(), slice.pixels()));
+    ImagePlus image = new ImagePlus(title, stack);
+    image.setSlice(stack.size());
+    if (stack.size() == 1) {
+      // TIFF keeps a lone slice's label only as this property.
+      image.setProp("Slice_Label", stack.getSliceLabel(1));
+    }
+    setContrast(image, tomogram);
+    GridPlacement.mark(tomogram.grid(), image);
+    image.getCalibration().setValueUnit(tomogram.unit());
+    TomogramProperties properties = new TomogramProperties(image);
+    properties.putFormat();
+    properties.put("quantity", tomogram.quantity());
+    properties.put("unit", tomogram.unit());
+    properties.put("history", String.join("\n", tomogram.history()));
+    return image;
+  }
+
+  /**
+   * The tomogram that a stack holds, or the part that is left after a crop. Empty for any other
+   * image.
+   *
+   * @throws LidarException if it was a tomogram, but an edit has lost its geometry
+   */
+  public static Optional<Tomogram> find(ImagePlus image) {
+    TomogramProperties properties = new TomogramProperties(image);
+    // Set Lidar Geometry... can have made it a lidar image since.
+    if (!properties.arePresent() || ImageProperties.arePresent(image)) {
+      return Optional.empty();
+    }
+    Grid grid =
+        GridPlacement.find(image)
+            .orElseThrow(
+                () ->
+                    new LidarException(
+                        "The geometry of the tomogram '"
+                            + image.getTitle()
+                            + "' is lost, since it was scaled, flipped, rotated or converted. Use the original, or a crop of it."));
+    ImageStack stack = image.getStack();
+    List<Tomogram.Slice> slices = new ArrayList<>();
+    for (int n = 1; n <= stack.size(); n++) {
+      // ImageJ declares pixels as Object; those of a 32-bit stack are a float array.
+      slices.add(
+          new Tomogram.Slice(
+              Objects.requireNonNullElse(stack.getSliceLabel(n), ""),
+              (float[]) stack.getPixels(n)));
+    }
+    return Optional.of(
+        new Tomogram(grid, properties.text("quantity"), properties.text("unit"), slices)
+            .withStep(properties.text("history")));
+  }
+
+  private static void setContrast(ImagePlus image, Tomogram tomogram) {
+    DoubleSummaryStatistics values =
+        tomogram.slices().stream()
+            .map(Tomogram.Slice::pixels)
+            .flatMapToDouble(
+                pixels -> IntStream.range(0, pixels.length).mapToDouble(i -> pixels[i]))
+            .filter(Double::isFinite)
+            .summaryStatistics();
+    if (values.getMax() > values.getMin()) {
+      image.setDisplayRange(values.getMin(), values.getMax());
+    }
+  }
+
+  private static IndexColorModel colours() {
+    int[] colours = new int[ColourTable.SIZE];
+    Arrays.setAll(colours, i -> ColourTable.rgb(i / (ColourTable.SIZE - 1.0)));
+    return new IndexColorModel(8, colours.length, colours, 0, false, -1, DataBuffer.TYPE_BYTE);
+  }
+}
