@@ -10,6 +10,10 @@ final class BadFileException extends IOException {
     super(problem);
   }
 
+  BadFileException(String problem, Throwable cause) {
+    super(problem, cause);
+  }
+
   static BadFileException cutOff(long needed, long size) {
     return new BadFileException(
         "it is cut off: its header calls for "

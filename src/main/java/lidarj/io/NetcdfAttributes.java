@@ -3,8 +3,21 @@ package lidarj.io;
 import java.util.Arrays;
 import java.util.Map;
 
-/** The attributes of a netCDF file or variable: each a {@code String} or a {@code double[]}. */
-record NetcdfAttributes(Map<String, Object> values) {
+/**
+ * The attributes of a netCDF file or variable: each a {@code String} or a {@code double[]}.
+ *
+ * @param whole false if there are further ones that could not be read
+ */
+record NetcdfAttributes(Map<String, Object> values, boolean whole) {
+  NetcdfAttributes(Map<String, Object> values) {
+    this(values, true);
+  }
+
+  /** The numbers of one, or none. */
+  double[] numbers(String name) {
+    return values.get(name) instanceof double[] numbers ? numbers : new double[0];
+  }
+
   /** The first of these that is text, or an empty string. */
   String text(String... names) {
     return Arrays.stream(names)

@@ -1,12 +1,26 @@
 package lidarj.io;
 
 import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
 /** An open netCDF file, whatever its version. */
 interface NetcdfFile extends Closeable {
+  /** Whether a file that starts with these bytes is classic netCDF or netCDF-4. */
+  static boolean recognises(byte[] head) {
+    return ClassicNetcdf.recognises(head) || Hdf5Netcdf.recognises(head);
+  }
+
+  /** Opens a file that was recognised. */
+  static NetcdfFile open(Path file) throws IOException {
+    return Hdf5Netcdf.recognises(Formats.head(file))
+        ? Hdf5Netcdf.open(file)
+        : new ClassicNetcdf(file);
+  }
+
   /** In the file's order. */
   List<NetcdfVariable> variables();
 

@@ -12,12 +12,12 @@ final class NetcdfFormat implements LidarFormat {
 
   @Override
   public boolean recognises(byte[] head) {
-    return ClassicNetcdf.recognises(head);
+    return NetcdfFile.recognises(head);
   }
 
   @Override
   public LidarSource open(Path file) throws IOException {
-    NetcdfFile netcdf = new ClassicNetcdf(file);
+    NetcdfFile netcdf = NetcdfFile.open(file);
     try {
       return new NetcdfSource(netcdf);
     } catch (IOException | RuntimeException e) {

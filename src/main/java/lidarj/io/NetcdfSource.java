@@ -12,16 +12,18 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import lidarj.core.Geometry;
 import lidarj.core.LidarImage;
+import lidarj.core.Numbers;
 import lidarj.core.Quantity;
 import lidarj.core.Raster;
 
 /** The channels of a netCDF file: variables over time and range, perhaps after a channel index. */
 final class NetcdfSource implements LidarSource {
-  private static final Pattern RANGE = Pattern.compile("range.*|height|altitude");
+  private static final Pattern RANGE = Pattern.compile("range.*|height|altitude|level");
   private static final Pattern LEADING_WAVELENGTH = Pattern.compile("(\\d{3,4})(\\D.*)?");
 
   /** Signals by name, the best default first. */
-  private static final List<String> PREFERRED = List.of("beta_att", "beta", "beta_raw", "phy");
+  private static final List<String> PREFERRED =
+      List.of("beta_att", "beta", "beta_raw", "phy", "range_corrected_signal");
 
   private final NetcdfFile file;
   private final Map<Channel, Slice> slices = new LinkedHashMap<>();
@@ -45,7 +47,7 @@ final class NetcdfSource implements LidarSource {
               .flatMap(
                   name ->
                       file
-                          .variable(name)
+                          .variable(name, "range")
                           .filter(axis -> axis.dimensions().equals(List.of(name)))
                           .stream())
               .findFirst();
@@ -74,10 +76,13 @@ final class NetcdfSource implements LidarSource {
     Geometry geometry =
         RangeAxis.geometry(
                 Arrays.stream(slice.range().readAll()).map(range -> range * toMetres).toArray())
-            .withBeam(scalar("zenith", 0), scalar("altitude", 0));
+            .withBeam(
+                scalar("zenith", scalar("laser_pointing_angle", 0)),
+                scalar("station_altitude", scalar("altitude", 0)));
     Raster raster = new Raster(slice.profiles(), geometry.bins());
     boolean rangeLast =
-        variable.dimensions().indexOf(slice.range().name()) == variable.dimensions().size() - 1;
+        variable.dimensions().indexOf(slice.range().dimensions().get(0))
+            == variable.dimensions().size() - 1;
     int length = rangeLast ? geometry.bins() : slice.profiles();
     for (int outer = 0; outer < (rangeLast ? slice.profiles() : geometry.bins()); outer++) {
       double[] values = variable.read(slice.start() + (long) outer * length, length);
@@ -86,7 +91,7 @@ final class NetcdfSource implements LidarSource {
       }
     }
     Quantity quantity =
-        variable.name().startsWith("beta_raw")
+        variable.name().matches("beta_raw.*|range_corrected_signal")
             ? Quantity.RANGE_CORRECTED_SIGNAL
             : variable.name().startsWith("beta")
                 ? Quantity.ATTENUATED_BACKSCATTER
@@ -111,6 +116,10 @@ final class NetcdfSource implements LidarSource {
     boolean several = variable.dimensions().size() == 3 || labels.isPresent();
     int count = several ? variable.shape()[0] : 1;
     List<String> names = labels.isPresent() ? labels.get().readStrings() : List.of();
+    Optional<NetcdfVariable> detected = file.variable(variable.name() + "_detection_wavelength");
+    if (detected.isPresent()) {
+      names = Arrays.stream(detected.get().readAll()).mapToObj(Numbers::brief).toList();
+    }
     for (int i = 0; i < count; i++) {
       String label = i < names.size() ? names.get(i) : Integer.toString(i);
       Matcher light = LEADING_WAVELENGTH.matcher(label);
