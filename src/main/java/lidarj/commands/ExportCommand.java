@@ -4,15 +4,13 @@ import ij.ImagePlus;
 import java.io.File;
 import lidarj.imagej.Key;
 import lidarj.imagej.LidarCommand;
-import lidarj.imagej.LidarImages;
 import lidarj.imagej.Outputs;
-import lidarj.io.Exports;
 import org.scijava.command.Command;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 import org.scijava.widget.FileWidget;
 
-/** Saves the current image with {@link Exports}. */
+/** Saves the current image with {@link ImageExports}. */
 @Plugin(type = Command.class, label = "Export Lidar Data...", headless = true, visible = false)
 public final class ExportCommand extends LidarCommand {
   @Parameter(label = "Image", description = "The image to save.", persist = false)
@@ -28,6 +26,6 @@ public final class ExportCommand extends LidarCommand {
 
   @Override
   protected void execute(Outputs outputs) {
-    Exports.write(LidarImages.read(image), path.toPath());
+    ImageExports.write(image, path.toPath());
   }
 }

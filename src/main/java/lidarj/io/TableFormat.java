@@ -2,20 +2,24 @@ package lidarj.io;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.time.Instant;
-import java.time.format.DateTimeParseException;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import lidarj.core.Geometry;
 import lidarj.core.LidarImage;
-import lidarj.core.Raster;
-import lidarj.core.TimeAxis;
 
 /** A text table with range in its first column and a profile in each further one. */
 final class TableFormat implements LidarFormat {
   private static final Channel ALL = new Channel("all", Double.NaN, "every column");
+
+  /** A wavelength in a column's name, as in "signal 1064 nm". */
+  private static final Pattern WAVELENGTH =
+      Pattern.compile("(?i)(?<![\\d.])([1-9]\\d{2,3}(?:\\.\\d+)?)[ _]?nm");
 
   @Override
   public String name() {
@@ -24,61 +28,46 @@ final class TableFormat implements LidarFormat {
 
   @Override
   public boolean recognises(byte[] head) {
-    return head.length > 0 && IntStream.range(0, head.length).noneMatch(i -> head[i] == 0);
+    return TextLines.isText(head);
   }
 
   @Override
   public LidarSource open(Path file) throws IOException {
-    TextTable table = TextTable.read(file);
-    if (table.names().size() < 2) {
-      throw new BadFileException(
-          "a table needs range in its first column and a profile in each further one.");
+    ProfileColumns table = ProfileColumns.read(file);
+    Set<String> ids = new HashSet<>(Set.of(ALL.id()));
+    List<Channel> columns = new ArrayList<>();
+    for (int p = 0; p < table.count(); p++) {
+      String id = table.name(p);
+      while (!ids.add(id)) {
+        id += "_" + (p + 1);
+      }
+      Matcher wavelength = WAVELENGTH.matcher(id);
+      columns.add(
+          new Channel(
+              id, wavelength.find() ? Double.parseDouble(wavelength.group(1)) : Double.NaN, ""));
     }
-    return new Source(table);
+    return new Source(table, columns);
   }
 
-  private record Source(TextTable table) implements LidarSource {
+  private record Source(ProfileColumns table, List<Channel> columns) implements LidarSource {
     @Override
     public List<Channel> channels() {
-      Stream<Channel> columns = IntStream.range(1, table.names().size()).mapToObj(this::channelOf);
-      return (table.names().size() == 2 ? columns : Stream.concat(Stream.of(ALL), columns))
-          .toList();
+      if (columns.size() > 1) {
+        return Stream.concat(Stream.of(ALL), columns.stream()).toList();
+      }
+      // Files of one profile each form a series although each names its own time.
+      return ProfileNames.isOne(table.name(0)) ? List.of(ALL) : columns;
     }
 
     @Override
-    public LidarImage read(Channel channel) throws IOException {
-      int[] columns =
-          IntStream.range(1, table.names().size())
-              .filter(i -> channel.equals(ALL) || channel.equals(channelOf(i)))
-              .toArray();
-      Geometry geometry = RangeAxis.geometry(table.column(0));
-      Raster raster = new Raster(columns.length, geometry.bins());
-      for (int bin = 0; bin < geometry.bins(); bin++) {
-        double[] row = table.rows().get(bin);
-        for (int p = 0; p < columns.length; p++) {
-          raster.set(p, bin, (float) row[columns[p]]);
-        }
-      }
-      LidarImage image = LidarImage.of(raster.asImg(), geometry);
-      double[] times =
-          Arrays.stream(columns).mapToDouble(i -> timeOf(table.names().get(i))).toArray();
-      return Arrays.stream(times).anyMatch(Double::isFinite)
-          ? image.withTimes(TimeAxis.clock(times))
-          : image;
-    }
-
-    private Channel channelOf(int column) {
-      String name = table.names().get(column);
-      return new Channel(name.isEmpty() ? "column_" + (column + 1) : name, Double.NaN, "");
-    }
-
-    /** An exported table names each profile by its time. */
-    private static double timeOf(String name) {
-      try {
-        return Instant.parse(name).toEpochMilli() / 1000.0;
-      } catch (DateTimeParseException e) {
-        return Double.NaN;
-      }
+    public LidarImage read(Channel channel) {
+      int[] profiles =
+          channel.equals(ALL)
+              ? IntStream.range(0, columns.size()).toArray()
+              : new int[] {columns.indexOf(channel)};
+      return ProfileNames.describe(
+          table.image(profiles).withWavelength(channel.wavelength()),
+          Arrays.stream(profiles).mapToObj(table::name).toList());
     }
   }
 }

@@ -1,0 +1,61 @@
+package lidarj.io;
+
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Knows columns of lengths, and their units, by their names. */
+final class Lengths {
+  private static final Pattern ALONG_BEAM = named("range|ranges|distance|dist|depth|r");
+  private static final Pattern UPWARD = named("height|altitude|alt|hght|z|h");
+
+  private static final Map<Pattern, Double> METRES_PER_UNIT =
+      Map.of(
+          Pattern.compile("g?p?m|met(er|re)s?|ma[sg]l"), 1.0,
+          Pattern.compile("km|kilomet(er|re)s?"), 1000.0,
+          Pattern.compile("cm"), 0.01,
+          Pattern.compile("ft|feet"), 0.3048,
+          Pattern.compile("kft"), 304.8);
+
+  private Lengths() {}
+
+  /** The size in metres of the unit that a name holds, as in "range_km" or "Height [ft]". */
+  static OptionalDouble metresPerUnit(String name) {
+    return Heading.words(name).stream()
+        .flatMap(
+            word ->
+                METRES_PER_UNIT.entrySet().stream()
+                    .filter(unit -> unit.getKey().matcher(word).matches()))
+        .mapToDouble(Map.Entry::getValue)
+        .findFirst();
+  }
+
+  /** Whether a name is that of a range or a height. */
+  static boolean isPosition(String name) {
+    return matches(ALONG_BEAM, name) || matches(UPWARD, name);
+  }
+
+  /** The column that holds range: the first, unless only another is named so. */
+  static int rangeColumn(List<String> names) {
+    if (isPosition(names.get(0)) || metresPerUnit(names.get(0)).isPresent()) {
+      return 0;
+    }
+    return Stream.of(ALONG_BEAM, UPWARD)
+        .flatMap(
+            kind ->
+                IntStream.range(0, names.size()).filter(i -> matches(kind, names.get(i))).boxed())
+        .findFirst()
+        .orElse(0);
+  }
+
+  private static boolean matches(Pattern kind, String name) {
+    return kind.matcher(String.join(" ", Heading.words(name))).matches();
+  }
+
+  private static Pattern named(String words) {
+    return Pattern.compile("(" + words + ")( (?!corr|bin|gate|index|res|squ).*)?");
+  }
+}
