@@ -4,6 +4,7 @@ import ij.ImagePlus;
 import java.io.File;
 import lidarj.atmosphere.Atmosphere;
 import lidarj.core.LidarImage;
+import lidarj.core.Pairs;
 import lidarj.core.Quantity;
 import lidarj.core.Raster;
 import lidarj.core.Span;
@@ -11,16 +12,24 @@ import lidarj.imagej.Key;
 import lidarj.imagej.LidarCommand;
 import lidarj.imagej.LidarImages;
 import lidarj.imagej.Outputs;
+import lidarj.io.Curves;
+import lidarj.io.LidarFiles;
 import lidarj.preprocess.Averaging;
 import lidarj.preprocess.Background;
+import lidarj.preprocess.BinShift;
+import lidarj.preprocess.Dark;
+import lidarj.preprocess.DeadTime;
+import lidarj.preprocess.Overlap;
 import org.scijava.command.Command;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
+import org.scijava.widget.FileWidget;
 
-/** Corrects and averages the current signal. */
+/** Corrects and averages the current signal, in the order in which the errors must be undone. */
 @Plugin(
     type = Command.class,
     label = "Preprocess Lidar Signal...",
+    description = "Corrects and averages the current signal, in the order shown.",
     headless = true,
     visible = false)
 public final class PreprocessCommand extends LidarCommand {
@@ -34,6 +43,32 @@ public final class PreprocessCommand extends LidarCommand {
   @Parameter(label = "Signal", description = "The signal to correct.", persist = false)
   @Key(source = Key.Source.CURRENT_IMAGE)
   private ImagePlus image;
+
+  @Parameter(
+      label = "Dead time",
+      description = "Of the photon counter, often 3 to 4 ns. 0 corrects nothing.",
+      persist = false)
+  @Key(unit = "ns")
+  private double deadTime;
+
+  @Parameter(
+      label = "Dead time model",
+      description = "In a paralysable counter, a lost photon prolongs the dead time.",
+      persist = false)
+  private DeadTime.Model deadTimeModel = DeadTime.Model.NON_PARALYSABLE;
+
+  @Parameter(
+      label = "Average profiles",
+      description = "The number of profiles in each mean. 0 averages all.",
+      persist = false)
+  private int averageProfiles = 1;
+
+  @Parameter(
+      label = "Bin shift",
+      description = "How late this channel records: the signal moves this far toward the lidar.",
+      persist = false)
+  @Key(unit = "bins")
+  private double binShift;
 
   @Parameter(
       label = "Background",
@@ -59,24 +94,39 @@ public final class PreprocessCommand extends LidarCommand {
   private Double backgroundTo;
 
   @Parameter(
-      label = "Average profiles",
-      description = "The number of profiles in each mean. 0 averages all.",
+      label = Atmospheres.LABEL,
+      description = "Pressure and temperature for the molecular fit.",
+      required = false,
       persist = false)
-  private int averageProfiles = 1;
+  @Key(omitted = Atmospheres.OMITTED)
+  private File sounding;
+
+  @Parameter(
+      label = "Dark",
+      description = "A file or folder recorded with the telescope covered.",
+      style = FileWidget.FILE_AND_DIRECTORY_STYLE,
+      required = false,
+      persist = false)
+  private File dark;
+
+  @Parameter(
+      label = "Overlap",
+      description = "A table of range and overlap, from 0 to 1.",
+      required = false,
+      persist = false)
+  private File overlap;
+
+  @Parameter(
+      label = "Least overlap",
+      description = "Bins with less overlap than this become NaN.",
+      persist = false)
+  private double minOverlap = Overlap.USUAL_MINIMUM;
 
   @Parameter(
       label = "Average bins",
       description = "The number of bins in each mean.",
       persist = false)
   private int averageBins = 1;
-
-  @Parameter(
-      label = Atmospheres.LABEL,
-      description = Atmospheres.DESCRIPTION,
-      required = false,
-      persist = false)
-  @Key(omitted = Atmospheres.OMITTED)
-  private File sounding;
 
   @Override
   protected void setDefaults() {
@@ -91,16 +141,38 @@ public final class PreprocessCommand extends LidarCommand {
     LidarImage source = LidarImages.read(image);
     Atmosphere atmosphere = Atmospheres.of(sounding);
     Span range = span(backgroundFrom, backgroundTo);
-    LidarImage averaged = Averaging.profiles(source, averageProfiles);
-    LidarImage corrected =
+    LidarImage signal = DeadTime.correct(source, deadTime, deadTimeModel);
+    signal = BinShift.apply(Averaging.profiles(signal, averageProfiles), binShift);
+    signal =
         switch (background) {
-          case NONE -> averaged;
-          case MEAN -> Background.subtractMean(averaged, range);
-          case MOLECULAR_FIT -> Background.subtractMolecularFit(averaged, range, atmosphere);
+          case NONE -> signal;
+          case MEAN -> Background.subtractMean(signal, range);
+          case MOLECULAR_FIT -> Background.subtractMolecularFit(signal, range, atmosphere);
         };
-    LidarImage result = Averaging.bins(corrected, averageBins);
+    if (dark != null) {
+      signal = Dark.subtract(signal, darkFor(signal, range));
+    }
+    if (overlap != null) {
+      double[][] table = Curves.read(overlap.toPath());
+      signal = Overlap.correct(signal, table[0], table[1], minOverlap);
+    }
+    signal = Averaging.bins(signal, averageBins);
     outputs.main(
         image.getTitle() + " preprocessed",
-        result.data() == source.data() ? result.withPixels(Raster.copyOf(source)) : result);
+        signal.data() == source.data() ? signal.withPixels(Raster.copyOf(source)) : signal);
+  }
+
+  /** The signal's own channel of the dark files, treated as the signal was. */
+  private LidarImage darkFor(LidarImage signal, Span range) {
+    boolean several = LidarFiles.channels(dark.toPath()).size() > 1;
+    LidarImage covered =
+        BinShift.apply(
+            LidarFiles.open(
+                dark.toPath(), several ? signal.attributes().getOrDefault("channel", "") : ""),
+            binShift);
+    Pairs.requireSameWavelength("dark", covered, image.getTitle(), signal);
+    return signal.seriesNames().contains(LidarImage.BACKGROUND)
+        ? Background.subtractMean(covered, range)
+        : covered;
   }
 }

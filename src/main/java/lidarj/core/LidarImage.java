@@ -34,7 +34,7 @@ public final class LidarImage {
   /** The series that holds the lidar's height above the water in m, where range is depth. */
   public static final String HEIGHT = "height";
 
-  /** The attribute that holds the number of photons in one unit of a signal, where it is known. */
+  /** The series that holds the photons in a bin whose value is 1, where the unit does not tell. */
   public static final String PHOTONS_PER_UNIT = "photons_per_unit";
 
   private RandomAccessibleInterval<FloatType> data;
@@ -153,6 +153,20 @@ public final class LidarImage {
       copy.series = Map.of();
     }
     return copy;
+  }
+
+  /** A view of some of the profiles, with their own times and series. */
+  public LidarImage crop(int firstProfile, int count) {
+    int end = Objects.checkFromIndexSize(firstProfile, count, profiles()) + count;
+    LidarImage part =
+        withData(
+            Views.interval(data, new long[] {firstProfile, 0}, new long[] {end - 1L, bins() - 1L}),
+            geometry,
+            times.with(Arrays.copyOfRange(times.toArray(), firstProfile, end)));
+    for (Map.Entry<String, double[]> each : series.entrySet()) {
+      part = part.withSeries(each.getKey(), Arrays.copyOfRange(each.getValue(), firstProfile, end));
+    }
+    return part;
   }
 
   /** The same pixels with another geometry. */

@@ -7,6 +7,7 @@ public final class LineFit {
   private double meanX;
   private double meanY;
   private double spreadX;
+  private double spreadY;
   private double spreadXy;
 
   /** Starts with no point. */
@@ -18,7 +19,9 @@ public final class LineFit {
       count++;
       double offset = x - meanX;
       meanX += offset / count;
-      meanY += (y - meanY) / count;
+      double rise = y - meanY;
+      meanY += rise / count;
+      spreadY += rise * (y - meanY);
       spreadX += offset * (x - meanX);
       spreadXy += offset * (y - meanY);
     }
@@ -32,6 +35,11 @@ public final class LineFit {
   /** The slope, or NaN without two different x. */
   public double slope() {
     return spreadXy / spreadX;
+  }
+
+  /** The share of the variance of y that the line explains, R². */
+  public double explainedShare() {
+    return spreadXy * spreadXy / (spreadX * spreadY);
   }
 
   /** The line's value at x. */

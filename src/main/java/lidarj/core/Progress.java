@@ -1,6 +1,8 @@
 package lidarj.core;
 
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Supplier;
 
 /**
  * Where long work reports to, and learns that it should stop. It belongs to the calling thread, so
@@ -27,6 +29,19 @@ public class Progress {
     } finally {
       CURRENT.set(outer);
     }
+  }
+
+  /** Runs one of many repeated steps, which can be cancelled but shows and notes nothing. */
+  public final <T> T quietly(Supplier<T> step) {
+    Progress outer = this;
+    AtomicReference<T> result = new AtomicReference<>();
+    new Progress() {
+      @Override
+      protected boolean isCancelled() {
+        return outer.isCancelled();
+      }
+    }.watch(() -> result.set(step.get()));
+    return result.get();
   }
 
   /** Reports how much is done, and stops the work if it was cancelled. */

@@ -1,11 +1,13 @@
 package lidarj.preprocess;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import lidarj.core.Geometry;
 import lidarj.core.LidarImage;
+import lidarj.core.PhotonCounts;
 import lidarj.core.Profiles;
 import lidarj.core.Progress;
 import lidarj.core.Raster;
@@ -59,7 +61,11 @@ public final class Averaging {
                   ? sums(values, starts)
                   : means(values, weights, starts));
     }
-    return averaged;
+    // A mean of several profiles rests on the photons of them all.
+    Optional<double[]> photons = PhotonCounts.perUnit(image);
+    return photons.isEmpty()
+        ? averaged
+        : averaged.withSeries(LidarImage.PHOTONS_PER_UNIT, sums(photons.get(), starts));
   }
 
   /** Averages groups of bins, from the lidar outward. Bins left over at the far end are dropped. */
@@ -84,7 +90,14 @@ public final class Averaging {
                 p, bin, (float) mean(i -> samples[i], weights, bin * count, (bin + 1) * count));
           }
         });
-    return image.withData(raster.asImg(), coarse, image.times());
+    LidarImage averaged = image.withData(raster.asImg(), coarse, image.times());
+    return PhotonCounts.perUnit(image)
+        .map(
+            photons ->
+                averaged.withSeries(
+                    LidarImage.PHOTONS_PER_UNIT,
+                    Arrays.stream(photons).map(each -> each * count).toArray()))
+        .orElse(averaged);
   }
 
   /** The first profile of each group, and then the number of profiles. */

@@ -1,0 +1,58 @@
+package lidarj.commands;
+
+import ij.ImagePlus;
+import lidarj.core.Retrieval;
+import lidarj.imagej.Key;
+import lidarj.imagej.LidarCommand;
+import lidarj.imagej.LidarImages;
+import lidarj.imagej.Outputs;
+import lidarj.preprocess.Glue;
+import org.scijava.command.Command;
+import org.scijava.plugin.Parameter;
+import org.scijava.plugin.Plugin;
+
+/** Runs {@link Glue} on two open images. */
+@Plugin(
+    type = Command.class,
+    label = "Glue Lidar Channels...",
+    description = "Joins the analog and the photon channel of one detector into one signal.",
+    headless = true,
+    visible = false)
+public final class GlueCommand extends LidarCommand {
+  @Parameter(
+      label = "Analog",
+      description = "The analog channel, with its background and any bin shift removed.",
+      persist = false)
+  private ImagePlus analog;
+
+  @Parameter(
+      label = "Photon",
+      description = "The photon channel, corrected for dead time and background.",
+      persist = false)
+  private ImagePlus photon;
+
+  @Parameter(
+      label = "Rate from",
+      description = "The lowest count rate at which the analog channel is still good.",
+      persist = false)
+  @Key(unit = "MHz")
+  private double rateFrom = Glue.Parameters.DEFAULTS.rateFrom();
+
+  @Parameter(
+      label = "Rate to",
+      description = "The highest count rate at which the photon channel is still linear.",
+      persist = false)
+  @Key(unit = "MHz")
+  private double rateTo = Glue.Parameters.DEFAULTS.rateTo();
+
+  @Override
+  protected void execute(Outputs outputs) {
+    Retrieval glued =
+        Glue.join(
+            LidarImages.read(analog),
+            LidarImages.read(photon),
+            new Glue.Parameters(rateFrom, rateTo));
+    outputs.table(glued);
+    outputs.main(photon.getTitle() + " glued", glued.image());
+  }
+}
