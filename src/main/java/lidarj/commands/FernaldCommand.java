@@ -9,7 +9,13 @@ import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 
 /** Runs {@link Fernald} on the current image. */
-@Plugin(type = Command.class, label = "Fernald Inversion...", headless = true, visible = false)
+@Plugin(
+    type = Command.class,
+    label = "Fernald Inversion...",
+    description =
+        "Particle extinction from an assumed lidar ratio, where the beam reaches clear air.",
+    headless = true,
+    visible = false)
 public final class FernaldCommand extends CurrentImageInversion {
   @Parameter(
       label = "Lidar ratio",

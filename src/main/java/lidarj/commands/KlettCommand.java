@@ -8,7 +8,13 @@ import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 
 /** Runs {@link Klett} on the current image. */
-@Plugin(type = Command.class, label = "Klett Inversion...", headless = true, visible = false)
+@Plugin(
+    type = Command.class,
+    label = "Klett Inversion...",
+    description =
+        "Extinction in fog, dense haze and cloud, where the molecules of the air do not matter.",
+    headless = true,
+    visible = false)
 public final class KlettCommand extends CurrentImageInversion {
   @Parameter(
       label = "Exponent k",

@@ -15,7 +15,13 @@ import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 
 /** Makes the current image a lidar image, in place. */
-@Plugin(type = Command.class, label = "Set Lidar Geometry...", headless = true, visible = false)
+@Plugin(
+    type = Command.class,
+    label = "Set Lidar Geometry...",
+    description =
+        "Makes the current image a lidar image: profiles are columns, and the nearest bin is at the bottom.",
+    headless = true,
+    visible = false)
 public final class SetGeometryCommand extends DescribingCommand {
   @Parameter(
       label = "Image",

@@ -34,7 +34,7 @@ public final class CommandBridge implements PlugIn {
   public void run(String className) {
     String options = Macro.getOptions();
     LidarCommand command = create(className);
-    String title = command.label().replace("...", "");
+    String title = command.title();
     try {
       if (options == null && !GraphicsEnvironment.isHeadless()) {
         runFromDialog(command);

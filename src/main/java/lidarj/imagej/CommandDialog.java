@@ -1,28 +1,27 @@
 package lidarj.imagej;
 
-import ij.IJ;
 import ij.ImagePlus;
 import ij.gui.GenericDialog;
-import java.awt.Checkbox;
-import java.awt.Choice;
+import java.awt.BorderLayout;
 import java.awt.Color;
-import java.awt.TextField;
-import java.io.File;
+import java.awt.Component;
+import java.awt.Container;
+import java.awt.Dimension;
+import java.awt.Panel;
+import java.awt.image.BufferedImage;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.CancellationException;
-import java.util.function.Supplier;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import lidarj.core.LidarException;
-import org.scijava.widget.FileWidget;
 
 /** A dialog built from a command's parameters. */
 final class CommandDialog {
-  private static final String OMITTED = "(not set)";
-  private static final int NUMBER_COLUMNS = 10;
-  private static final int PATH_COLUMNS = 36;
-  private static final int LINE_LENGTH = 80;
+  private static final int MESSAGE_LENGTH = 100;
+  private static final Color PROBLEM_COLOUR = new Color(0xb00020);
 
   private final LidarCommand command;
 
@@ -49,9 +48,10 @@ final class CommandDialog {
     }
     String problem = "";
     while (true) {
-      ask(options, problem);
+      Map<Option, String> texts = ask(options, problem);
+      typed.putAll(texts);
       try {
-        apply(options);
+        apply(command, texts);
         action.run();
         return;
       } catch (LidarException e) {
@@ -62,90 +62,80 @@ final class CommandDialog {
 
   /** Breaks a message into lines that fit a dialog. */
   static String wrap(String message) {
-    return message.replaceAll(
-        "(?=.{" + (LINE_LENGTH + 1) + "})(.{1," + LINE_LENGTH + "}) ", "$1\n");
+    return wrap(message, MESSAGE_LENGTH);
   }
 
-  private void ask(List<Option> options, String problem) {
-    GenericDialog dialog = new GenericDialog(command.label().replace("...", ""));
+  static String wrap(String message, int length) {
+    return message.replaceAll("(?=.{" + (length + 1) + "})(.{1," + length + "}) ", "$1\n");
+  }
+
+  private Map<Option, String> ask(List<Option> options, String problem) {
+    GenericDialog dialog = new GenericDialog(command.title());
+    dialog.addMessage(wrap(command.summary()));
     if (!problem.isEmpty()) {
-      dialog.addMessage(wrap(problem), null, new Color(0xb00020));
+      dialog.addMessage(wrap(problem), null, PROBLEM_COLOUR);
     }
-    Map<Option, Supplier<String>> fields = new LinkedHashMap<>();
-    for (Option option : options) {
-      fields.put(
-          option, addField(dialog, option, typed.getOrDefault(option, option.text(command))));
-      if (!option.omitted().isEmpty()) {
-        dialog.setInsets(0, 20, 4);
-        dialog.addMessage("If empty: " + option.omitted());
-      }
+    AtomicReference<Runnable> onChange = new AtomicReference<>(() -> {});
+    OptionForm form = new OptionForm(dialog.getFont(), () -> onChange.get().run());
+    options.forEach(
+        option ->
+            form.add(option, typed.getOrDefault(option, option.text(command)), choices(option)));
+    Panel content = new Panel(new BorderLayout(8, 0));
+    content.add(form.panel(), BorderLayout.CENTER);
+    if (command instanceof Previewed) {
+      PreviewPane pane = new PreviewPane();
+      content.add(pane, BorderLayout.EAST);
+      onChange.set(() -> pane.request(painter(form.texts())));
+      onChange.get().run();
     }
+    dialog.addPanel(content);
+    dialog.addHelp(CommandHelp.html(command));
+    listenForKeys(content, dialog);
     dialog.showDialog();
     if (dialog.wasCanceled()) {
       throw new CancellationException();
     }
-    // The fields are read directly: GenericDialog's getters would record keys made from the labels.
-    fields.forEach((option, field) -> typed.put(option, field.get().strip()));
+    return form.texts();
   }
 
-  private void apply(List<Option> options) {
-    for (Option option : options) {
-      String text = typed.get(option);
-      if (!text.isEmpty() || option.type().isPrimitive()) {
-        option.setText(command, text);
-      } else {
-        option.setValue(command, null);
-      }
-    }
-    CommandBridge.requireComplete(command, options);
+  /** Works on a command of its own, since the user goes on typing meanwhile. */
+  private Function<Dimension, BufferedImage> painter(Map<Option, String> texts) {
+    LidarCommand trial = CommandBridge.create(command.getClass().getName());
+    command
+        .options()
+        .forEach(option -> option.value(command).ifPresent(value -> option.setValue(trial, value)));
+    return size -> {
+      apply(trial, texts);
+      // It is of the same class as the command.
+      return ((Previewed) trial).preview(size);
+    };
   }
 
-  private Supplier<String> addField(GenericDialog dialog, Option option, String text) {
-    String label = option.label() + (option.unit().isEmpty() ? "" : " (" + option.unit() + ")");
-    if (option.type() == boolean.class) {
-      dialog.addCheckbox(label, Boolean.parseBoolean(text));
-      Checkbox box = lastOf(dialog.getCheckboxes(), Checkbox.class);
-      return () -> Boolean.toString(box.getState());
-    }
-    Map<String, String> choices = choices(option);
-    if (!choices.isEmpty()) {
-      List<String> values = List.copyOf(choices.keySet());
-      dialog.addChoice(
-          label,
-          choices.values().toArray(String[]::new),
-          choices.getOrDefault(text, choices.get(values.get(0))));
-      Choice choice = lastOf(dialog.getChoices(), Choice.class);
-      return () -> values.get(choice.getSelectedIndex());
-    }
-    if (option.type() != File.class) {
-      dialog.addStringField(label, text, NUMBER_COLUMNS);
-    } else if (option.hasStyle(FileWidget.DIRECTORY_STYLE)) {
-      dialog.addDirectoryField(label, text, PATH_COLUMNS);
-    } else {
-      dialog.addFileField(label, text, PATH_COLUMNS);
-    }
-    TextField field = lastOf(dialog.getStringFields(), TextField.class);
-    if (option.hasStyle(FileWidget.FILE_AND_DIRECTORY_STYLE)) {
-      dialog.addToSameRow();
-      dialog.addButton(
-          "Folder...",
-          event -> Optional.ofNullable(IJ.getDir("Choose a folder")).ifPresent(field::setText));
-    }
-    return field::getText;
+  private static void apply(LidarCommand target, Map<Option, String> texts) {
+    texts.forEach(
+        (option, text) -> {
+          if (!text.isEmpty() || option.type().isPrimitive()) {
+            option.setText(target, text);
+          } else {
+            option.setValue(target, null);
+          }
+        });
+    CommandBridge.requireComplete(target, List.copyOf(texts.keySet()));
   }
 
   private Map<String, String> choices(Option option) {
-    List<String> words = option.type() == ImagePlus.class ? OpenImages.titles() : option.words();
     Map<String, String> choices = new LinkedHashMap<>();
-    if (!words.isEmpty() && !option.isRequired()) {
-      choices.put("", OMITTED);
-    }
-    words.forEach(word -> choices.put(word, word));
+    (option.type() == ImagePlus.class ? OpenImages.titles() : option.words())
+        .forEach(word -> choices.put(word, word));
     choices.putAll(command.choices(option.key()));
     return choices;
   }
 
-  private static <T> T lastOf(List<?> components, Class<T> type) {
-    return type.cast(components.get(components.size() - 1));
+  /** Enter and Escape work in every field, as in ImageJ's own dialogs. */
+  private static void listenForKeys(Component component, GenericDialog dialog) {
+    component.addKeyListener(dialog);
+    if (component instanceof Container container) {
+      Stream.of(container.getComponents()).forEach(part -> listenForKeys(part, dialog));
+    }
   }
 }

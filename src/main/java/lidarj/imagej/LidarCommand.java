@@ -2,6 +2,7 @@ package lidarj.imagej;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import lidarj.core.Internal;
 import lidarj.core.Span;
 import org.scijava.command.Command;
@@ -54,8 +55,23 @@ public abstract class LidarCommand implements Command {
     return new Span(orNaN(from), orNaN(to));
   }
 
+  /** Each key that gives the spread of an assumed value, with that spread. */
+  protected final Map<String, Double> spreads() {
+    return options().stream()
+        .filter(option -> option.isSpread() && option.value(this).isPresent())
+        .collect(Collectors.toMap(Option::key, option -> Double.valueOf(option.text(this))));
+  }
+
   final String label() {
     return getClass().getAnnotation(Plugin.class).label();
+  }
+
+  final String title() {
+    return label().replace("...", "");
+  }
+
+  final String summary() {
+    return getClass().getAnnotation(Plugin.class).description();
   }
 
   final List<Option> options() {

@@ -53,7 +53,7 @@ final class MacroOptions {
         if (Boolean.parseBoolean(text)) {
           words.add(option.key());
         }
-      } else if (option.hasKey() && !text.isEmpty()) {
+      } else if (option.hasKey() && !text.isEmpty() && !(option.isSpread() && text.equals("0"))) {
         words.add(option.key() + "=" + (text.matches("[^\\s\\['&]\\S*") ? text : "[" + text + "]"));
       }
     }

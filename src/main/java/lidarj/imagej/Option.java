@@ -35,7 +35,7 @@ final class Option {
     field.setAccessible(true);
   }
 
-  /** A command's parameters: its own in order, then those that it inherits. */
+  /** A command's parameters: its own in order, then those that it inherits, then the spreads. */
   static List<Option> of(Class<? extends LidarCommand> type) {
     List<Option> options = new ArrayList<>();
     for (ModuleItem<?> item : new CommandInfo(type, type.getAnnotation(Plugin.class)).inputs()) {
@@ -49,6 +49,8 @@ final class Option {
                 Stream.<Class<?>>iterate(
                         type, c -> c != option.field.getDeclaringClass(), Class::getSuperclass)
                     .count()));
+    // Spreads belong with the uncertainty, which is inherited.
+    options.sort(Comparator.comparing(Option::isSpread));
     return options;
   }
 
@@ -81,6 +83,10 @@ final class Option {
 
   boolean hasKey() {
     return source() != Key.Source.CURRENT_IMAGE;
+  }
+
+  boolean isSpread() {
+    return key().endsWith("_spread");
   }
 
   boolean isAskedFirst() {

@@ -4,6 +4,8 @@ import ij.ImagePlus;
 import ij.WindowManager;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import lidarj.core.Internal;
 import lidarj.core.LidarImage;
 import lidarj.core.Retrieval;
@@ -34,11 +36,32 @@ public final class Outputs {
     beside.add(() -> open(title, image));
   }
 
+  /** A retrieval's table alone. */
+  public void table(Retrieval retrieval) {
+    beside.add(() -> ResultsTables.show(retrieval.table(), retrieval.image().times()));
+  }
+
   /** A retrieval's images, titled after their source, and its table. */
   public void retrieval(String source, Retrieval retrieval) {
-    retrieval.further().forEach(image -> beside(title(source, image), image));
-    beside.add(() -> ResultsTables.show(retrieval.table(), retrieval.image().times()));
-    main(title(source, retrieval.image()), retrieval.image());
+    retrieval(source, retrieval, List.of());
+  }
+
+  /** The same with no standard deviations, or those of the main and then each further image. */
+  public void retrieval(String source, Retrieval retrieval, List<LidarImage> deviations) {
+    List<LidarImage> images =
+        Stream.concat(Stream.of(retrieval.image()), retrieval.further().stream()).toList();
+    table(retrieval);
+    for (int i = 0; i < images.size(); i++) {
+      LidarImage image = images.get(i);
+      Optional<LidarImage> deviation = deviations.stream().skip(i).findFirst();
+      (i == 0 ? last : beside)
+          .add(
+              () -> {
+                String title = OpenImages.freeTitle(title(source, image));
+                deviation.ifPresent(present -> open(title(title, present), present));
+                open(title, image);
+              });
+    }
   }
 
   /** Anything else that changes ImageJ, to be done after the images have opened. */

@@ -87,9 +87,7 @@ final class Desktop {
     Component field =
         components(dialog)
             .dropWhile(
-                part ->
-                    !(part instanceof Label name
-                        && name.getText().replaceFirst("\\(.*", "").strip().equals(label)))
+                part -> !(part instanceof Label name && name.getText().strip().equals(label)))
             .filter(part -> part instanceof TextField || part instanceof Choice)
             .findFirst()
             .orElseThrow();

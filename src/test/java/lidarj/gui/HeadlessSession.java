@@ -9,8 +9,7 @@ final class HeadlessSession {
 
   public static void main(String[] arguments) {
     LegacyInjector.preinit();
-    // Any command makes ImageJ look into its plugins folder.
-    IJ.run("Close All");
+
     IJ.runMacro(arguments[0]);
   }
 }

@@ -31,23 +31,32 @@ final class Installation {
     Files.createDirectories(SCREENSHOTS);
     List<String> command =
         new ArrayList<>(List.of("xvfb-run", "-a", "-s", "-screen 0 1400x1000x24"));
-    command.addAll(install(home));
+    command.addAll(install(home, false));
     command.addAll(List.of("-Dscreenshots=" + SCREENSHOTS, session.getName()));
     command.addAll(List.of(arguments));
     return Jvm.run(home, command);
   }
 
-  /** Installs the plugin, and returns the start of a command line for this ImageJ. */
-  static List<String> install(Path home) throws IOException {
-    Files.copy(
-        Path.of("target/LidarJ_.jar"),
-        Files.createDirectories(home.resolve("plugins")).resolve("LidarJ_.jar"));
+  /**
+   * Installs the plugin, and returns the start of a command line for this ImageJ. Fiji's launcher
+   * puts plugins on the class path, while plain ImageJ finds them by itself.
+   */
+  static List<String> install(Path home, boolean asFiji) throws IOException {
+    Path plugin =
+        Files.copy(
+            Path.of("target/LidarJ_.jar"),
+            Files.createDirectories(home.resolve("plugins")).resolve("LidarJ_.jar"));
     Stream<String> libraries =
         Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
             .filter(entry -> SHIPPED.matcher(new File(entry).getName()).matches());
     String classPath =
         Stream.concat(libraries, Stream.of(new File("target/test-classes").getAbsolutePath()))
             .collect(Collectors.joining(File.pathSeparator));
-    return List.of(Jvm.JAVA, "-cp", classPath, "-Dplugins.dir=" + home, "-Duser.home=" + home);
+    return List.of(
+        Jvm.JAVA,
+        "-cp",
+        asFiji ? classPath + File.pathSeparator + plugin : classPath,
+        "-Dplugins.dir=" + home,
+        "-Duser.home=" + home);
   }
 }

@@ -51,7 +51,7 @@ class InstalledPluginIT {
     Files.writeString(
         home.resolve("m.ijm"),
         "run('Simulate Lidar Data...', '" + options + "'); print(getTitle());");
-    List<String> command = new ArrayList<>(Installation.install(home));
+    List<String> command = new ArrayList<>(Installation.install(home, true));
     command.addAll(
         List.of(
             "-Djava.awt.headless=true",

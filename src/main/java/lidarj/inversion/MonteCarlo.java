@@ -1,0 +1,151 @@
+package lidarj.inversion;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import lidarj.core.Draw;
+import lidarj.core.LidarException;
+import lidarj.core.LidarImage;
+import lidarj.core.ProfileTable;
+import lidarj.core.Progress;
+import lidarj.core.Quantity;
+import lidarj.core.Raster;
+import lidarj.core.Require;
+import lidarj.core.Retrieval;
+import lidarj.core.Rows;
+import lidarj.core.Strip;
+
+/**
+ * The uncertainty of any inversion: it is repeated on copies of its signals with fresh noise of
+ * their own size, and on fresh draws of what it assumes.
+ *
+ * <pre>{@code
+ * Uncertain aerosol = MonteCarlo.run(List.of(signal), 100, 1, (signals, draw) ->
+ *     Fernald.invert(signals.get(0), defaults.withLidarRatio(draw.positive(50, 10))));
+ * }</pre>
+ */
+public final class MonteCarlo {
+  /** The table's columns that get one for their uncertainty. */
+  private static final List<String> MEASURED = List.of("optical_depth", "lidar_ratio");
+
+  private MonteCarlo() {}
+
+  /** An inversion with its parameters set. */
+  @FunctionalInterface
+  public interface Method {
+    /** Inverts the signals, taking each assumed value through the draw. */
+    Retrieval apply(List<LidarImage> signals, Draw draw);
+  }
+
+  /**
+   * A retrieval with its standard deviations.
+   *
+   * @param retrieval from the signals and values as given. Its table has gained {@code
+   *     optical_depth_uncertainty} and {@code lidar_ratio_uncertainty} where they apply
+   * @param deviations an image for the main result, then one for each further result
+   */
+  public record Result(Retrieval retrieval, List<LidarImage> deviations) {}
+
+  /** Runs the method once as given and then {@code draws} times. A seed always gives one result. */
+  public static Result run(List<LidarImage> signals, int draws, long seed, Method method) {
+    Require.atLeast("uncertainty", draws, 1);
+    Retrieval nominal = method.apply(signals, Draw.NOMINAL);
+    List<String> columns = MEASURED.stream().filter(nominal.table()::isNumeric).toList();
+    List<Scatter> scatters = values(nominal, columns).stream().map(Scatter::new).toList();
+    List<LidarImage> noise = signals.stream().map(Noise::of).toList();
+    SplittableRandom random = new SplittableRandom(seed);
+    Progress progress = Progress.current();
+    int refused = 0;
+    for (int done = 0; done < draws; ) {
+      try {
+        List<float[]> drawn =
+            progress.quietly(() -> values(draw(signals, noise, random, method), columns));
+        IntStream.range(0, scatters.size()).forEach(i -> scatters.get(i).add(drawn.get(i)));
+        progress.advance(++done, draws);
+      } catch (LidarException e) {
+        // A drawn value may fall outside what the method takes. Another draw replaces it.
+        if (++refused > draws + MEASURED.size()) {
+          throw new LidarException(
+              "Most draws of 'uncertainty' fail. Give smaller spreads. The last says: "
+                  + e.getMessage(),
+              e);
+        }
+      }
+    }
+    return result(nominal, columns, scatters, draws);
+  }
+
+  private static Retrieval draw(
+      List<LidarImage> signals, List<LidarImage> noise, SplittableRandom random, Method method) {
+    List<LidarImage> noisy =
+        IntStream.range(0, signals.size())
+            .mapToObj(i -> perturb(signals.get(i), noise.get(i), random))
+            .toList();
+    SplittableRandom assumed = random.split();
+    return method.apply(noisy, assumed::nextGaussian);
+  }
+
+  private static LidarImage perturb(LidarImage signal, LidarImage noise, SplittableRandom random) {
+    // A generator for each profile keeps the result the same on any number of threads.
+    SplittableRandom[] generators =
+        random.splits(signal.profiles()).toArray(SplittableRandom[]::new);
+    Raster raster = Raster.like(signal);
+    Strip.forEach(
+        signal.profiles(),
+        strip -> {
+          Rows samples = new Rows(signal, strip);
+          Rows deviations = new Rows(noise, strip);
+          for (int bin = 0; bin < signal.bins(); bin++) {
+            float[] row = samples.read(bin);
+            float[] deviation = deviations.read(bin);
+            for (int j = 0; j < row.length; j++) {
+              row[j] += (float) (deviation[j] * generators[strip.first() + j].nextGaussian());
+            }
+            raster.setRow(bin, strip, row);
+          }
+        });
+    return signal.withPixels(raster);
+  }
+
+  private static List<LidarImage> images(Retrieval retrieval) {
+    return Stream.concat(Stream.of(retrieval.image()), retrieval.further().stream()).toList();
+  }
+
+  /** Each image's pixels, and then each column. */
+  private static List<float[]> values(Retrieval retrieval, List<String> columns) {
+    List<float[]> values =
+        new ArrayList<>(images(retrieval).stream().map(Raster::pixelsOf).toList());
+    for (String column : columns) {
+      float[] numbers = new float[retrieval.table().size()];
+      for (int p = 0; p < numbers.length; p++) {
+        numbers[p] = (float) retrieval.table().number(column, p);
+      }
+      values.add(numbers);
+    }
+    return values;
+  }
+
+  private static Result result(
+      Retrieval nominal, List<String> columns, List<Scatter> scatters, int draws) {
+    List<LidarImage> deviations = new ArrayList<>();
+    for (LidarImage image : images(nominal)) {
+      Scatter scatter = scatters.get(deviations.size());
+      LidarImage deviation =
+          image.withPixels(Raster.like(image)).withQuantity(Quantity.UNCERTAINTY, image.unit());
+      float[] pixels = Raster.pixelsOf(deviation);
+      for (int i = 0; i < pixels.length; i++) {
+        pixels[i] = scatter.deviation(i, draws);
+      }
+      deviations.add(deviation);
+    }
+    ProfileTable table = nominal.table();
+    for (int c = 0; c < columns.size(); c++) {
+      Scatter scatter = scatters.get(deviations.size() + c);
+      table = table.with(columns.get(c) + "_uncertainty", p -> scatter.deviation(p, draws));
+    }
+    return new Result(
+        new Retrieval(nominal.image(), table, nominal.further()), List.copyOf(deviations));
+  }
+}
