@@ -1,0 +1,47 @@
+package lidarj.commands;
+
+import ij.ImagePlus;
+import lidarj.imagej.Key;
+import lidarj.imagej.LidarCommand;
+import lidarj.imagej.LidarImages;
+import lidarj.imagej.Outputs;
+import lidarj.inversion.Comparison;
+import org.scijava.command.Command;
+import org.scijava.plugin.Parameter;
+import org.scijava.plugin.Plugin;
+
+/** Runs a {@link Comparison} of two open images. */
+@Plugin(type = Command.class, label = "Compare Retrievals...", headless = true, visible = false)
+public final class CompareCommand extends LidarCommand {
+  @Parameter(label = "First", description = "The retrieval to judge.", persist = false)
+  private ImagePlus first;
+
+  @Parameter(
+      label = "Second",
+      description = "The retrieval that is taken from it.",
+      persist = false)
+  private ImagePlus second;
+
+  @Parameter(
+      label = "From",
+      description = "The near end of the comparison.",
+      required = false,
+      persist = false)
+  @Key(unit = "m", omitted = "the first bin", source = Key.Source.SELECTION_FROM)
+  private Double from;
+
+  @Parameter(
+      label = "To",
+      description = "The far end of the comparison.",
+      required = false,
+      persist = false)
+  @Key(unit = "m", omitted = "the last bin", source = Key.Source.SELECTION_TO)
+  private Double to;
+
+  @Override
+  protected void execute(Outputs outputs) {
+    outputs.retrieval(
+        first.getTitle(),
+        Comparison.of(LidarImages.read(first), LidarImages.read(second), span(from, to)));
+  }
+}

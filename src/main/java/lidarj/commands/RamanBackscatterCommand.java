@@ -1,0 +1,110 @@
+package lidarj.commands;
+
+import ij.ImagePlus;
+import java.io.File;
+import java.util.List;
+import lidarj.atmosphere.Atmosphere;
+import lidarj.imagej.Key;
+import lidarj.inversion.RamanBackscatter;
+import org.scijava.command.Command;
+import org.scijava.plugin.Parameter;
+import org.scijava.plugin.Plugin;
+
+/** Runs {@link RamanBackscatter} on two open images. */
+@Plugin(type = Command.class, label = "Raman Backscatter...", headless = true, visible = false)
+public final class RamanBackscatterCommand extends InversionCommand {
+  @Parameter(
+      label = "Elastic signal",
+      description = "The signal at the laser's wavelength.",
+      persist = false)
+  private ImagePlus elastic;
+
+  @Parameter(
+      label = "Raman signal",
+      description = "The nitrogen signal of the same shots.",
+      persist = false)
+  private ImagePlus raman;
+
+  @Parameter(label = RamanKeys.ANGSTROM_LABEL, description = RamanKeys.ANGSTROM, persist = false)
+  private double angstrom = RamanBackscatter.Parameters.DEFAULTS.angstrom();
+
+  @Parameter(label = "Window", description = RamanKeys.WINDOW, required = false, persist = false)
+  @Key(unit = "m", omitted = RamanKeys.WINDOW_OMITTED)
+  private Double window;
+
+  @Parameter(
+      label = "Reference from",
+      description = "The near end of a range of clear air.",
+      required = false,
+      persist = false)
+  @Key(unit = "m", omitted = "found by a Rayleigh fit")
+  private Double referenceFrom;
+
+  @Parameter(
+      label = "Reference to",
+      description = "The far end of that range.",
+      required = false,
+      persist = false)
+  @Key(unit = "m", omitted = "found by a Rayleigh fit")
+  private Double referenceTo;
+
+  @Parameter(
+      label = "Reference backscatter",
+      description = "Of the particles that remain in the reference range.",
+      persist = false)
+  @Key(unit = "1/(m sr)")
+  private double referenceBackscatter;
+
+  @Parameter(
+      label = "Least backscatter",
+      description = "Below this there is no lidar ratio.",
+      persist = false)
+  @Key(unit = "1/(m sr)")
+  private double minBackscatter = RamanBackscatter.Parameters.DEFAULTS.minBackscatter();
+
+  @Parameter(
+      label = "Smooth the backscatter",
+      description = "Gives backscatter at the window's resolution, like the extinction.",
+      persist = false)
+  private boolean smooth;
+
+  @Parameter(
+      label = Atmospheres.LABEL,
+      description = Atmospheres.DESCRIPTION,
+      required = false,
+      persist = false)
+  @Key(omitted = Atmospheres.OMITTED)
+  private File sounding;
+
+  @Parameter(label = RamanKeys.SPREAD_LABEL, description = RamanKeys.SPREAD, persist = false)
+  private double angstromSpread;
+
+  @Parameter(
+      label = "Spread of the reference",
+      description = "The standard deviation of the reference backscatter in the uncertainty.",
+      persist = false)
+  @Key(unit = "1/(m sr)")
+  private double referenceBackscatterSpread;
+
+  @Override
+  List<ImagePlus> signals() {
+    return List.of(elastic, raman);
+  }
+
+  @Override
+  Inversion inversion() {
+    Atmosphere atmosphere = Atmospheres.of(sounding);
+    return (signals, draw) ->
+        RamanBackscatter.invert(
+            signals.get(0),
+            signals.get(1),
+            new RamanBackscatter.Parameters(
+                draw.around(angstrom, angstromSpread),
+                orNaN(window),
+                span(referenceFrom, referenceTo),
+                draw.positive(referenceBackscatter, referenceBackscatterSpread),
+                minBackscatter,
+                smooth,
+                atmosphere));
+  }
+}

@@ -1,0 +1,69 @@
+package lidarj.commands;
+
+import java.io.File;
+import lidarj.atmosphere.Atmosphere;
+import lidarj.imagej.Key;
+import lidarj.inversion.RamanExtinction;
+import org.scijava.command.Command;
+import org.scijava.plugin.Parameter;
+import org.scijava.plugin.Plugin;
+
+/** Runs {@link RamanExtinction} on the current image. */
+@Plugin(type = Command.class, label = "Raman Extinction...", headless = true, visible = false)
+public final class RamanExtinctionCommand extends CurrentImageInversion {
+  @Parameter(
+      label = "Laser wavelength",
+      description = "The wavelength that is sent out, at which the extinction is given.",
+      required = false,
+      persist = false)
+  @Key(unit = "nm", omitted = "from the image's nitrogen line")
+  private Double laserWavelength;
+
+  @Parameter(label = RamanKeys.ANGSTROM_LABEL, description = RamanKeys.ANGSTROM, persist = false)
+  private double angstrom = RamanExtinction.Parameters.DEFAULTS.angstrom();
+
+  @Parameter(label = "Window", description = RamanKeys.WINDOW, required = false, persist = false)
+  @Key(unit = "m", omitted = RamanKeys.WINDOW_OMITTED)
+  private Double window;
+
+  @Parameter(
+      label = "From",
+      description = "Where the result starts: half a window above complete overlap.",
+      required = false,
+      persist = false)
+  @Key(unit = "m", omitted = "the first bin", source = Key.Source.SELECTION_FROM)
+  private Double from;
+
+  @Parameter(
+      label = "To",
+      description = "Where the result ends.",
+      required = false,
+      persist = false)
+  @Key(unit = "m", omitted = "where noise takes over", source = Key.Source.SELECTION_TO)
+  private Double to;
+
+  @Parameter(
+      label = Atmospheres.LABEL,
+      description = Atmospheres.DESCRIPTION,
+      required = false,
+      persist = false)
+  @Key(omitted = Atmospheres.OMITTED)
+  private File sounding;
+
+  @Parameter(label = RamanKeys.SPREAD_LABEL, description = RamanKeys.SPREAD, persist = false)
+  private double angstromSpread;
+
+  @Override
+  Inversion inversion() {
+    Atmosphere atmosphere = Atmospheres.of(sounding);
+    return (signals, draw) ->
+        RamanExtinction.invert(
+            signals.get(0),
+            new RamanExtinction.Parameters(
+                orNaN(laserWavelength),
+                draw.around(angstrom, angstromSpread),
+                orNaN(window),
+                span(from, to),
+                atmosphere));
+  }
+}

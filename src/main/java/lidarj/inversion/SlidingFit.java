@@ -1,0 +1,138 @@
+package lidarj.inversion;
+
+import java.util.Arrays;
+import java.util.List;
+import lidarj.core.LidarImage;
+import lidarj.core.Strip;
+
+/**
+ * A straight-line fit in a window that slides toward the lidar, for a strip of profiles at once and
+ * at a cost that does not depend on the window.
+ *
+ * <p>The fit's slope is exactly the difference, between a bin's two edges, of the signal smoothed
+ * with a parabola. So the logarithm can be taken after the fit, of values that hold a whole
+ * window's photons, and samples at or below zero count like any other.
+ */
+final class SlidingFit {
+  /** Narrow enough for a window's rows to stay in cache. */
+  static final int STRIP_WIDTH = 512;
+
+  /** The sums are made anew after this many windows, before rounding errors can grow. */
+  private static final int WINDOWS_PER_RESTART = 8;
+
+  /** A level below this share of what has passed through the sums is rounding, not signal. */
+  private static final double ROUNDING = 1e-12;
+
+  /** Up to this |z|, three terms of the series for atanh z are exact to a float's precision. */
+  private static final double SERIES_LIMIT = 0.08;
+
+  private final FilledRows source;
+  private final int half;
+  private final int restartBins;
+  private final double perWeight;
+
+  /** The window's rows and the one that has just left it, each at its bin modulo their number. */
+  private final double[][] ring;
+
+  /** With k the offset from the centre and m the half width: Σ q. */
+  private final double[] sum;
+
+  /** Σ k q. */
+  private final double[] moment;
+
+  /** Σ (m² + m − k²) q. */
+  private final double[] parabola;
+
+  private final double[] passed;
+  private int centre = Integer.MIN_VALUE;
+
+  /** Prepares to fit a signal times a weight for each bin. */
+  SlidingFit(LidarImage signal, Strip strip, double[] weights, FitWindow window) {
+    this.half = window.half();
+    this.source = new FilledRows(signal, strip, weights, half);
+    this.restartBins = WINDOWS_PER_RESTART * window.bins();
+    this.perWeight = 1.5 / (half * (half + 1.0) * window.bins());
+    this.ring = new double[window.bins() + 1][strip.width()];
+    this.sum = new double[strip.width()];
+    this.moment = new double[strip.width()];
+    this.parabola = new double[strip.width()];
+    this.passed = new double[strip.width()];
+  }
+
+  /** Centres the window on a bin, which is cheap for the next one toward the lidar. */
+  void moveTo(int bin) {
+    boolean next = bin + 1 == centre;
+    centre = bin;
+    for (int entering = next ? bin - half : bin + half; entering >= bin - half; entering--) {
+      source.read(entering, row(entering));
+    }
+    if (next && bin % restartBins != 0) {
+      slide(row(bin - half), row(bin + half + 1));
+    } else {
+      restart();
+    }
+  }
+
+  /** The smoothed signal in the bin. */
+  double level(int column) {
+    return parabola[column] * perWeight;
+  }
+
+  /** The smoothed signal at the bin's near edge. */
+  double nearEdge(int column) {
+    return (parabola[column] - moment[column]) * perWeight;
+  }
+
+  /** The smoothed signal at the bin's far edge. */
+  double farEdge(int column) {
+    return (parabola[column] + moment[column]) * perWeight;
+  }
+
+  /** Whether the smoothed signal is above zero at both edges. */
+  boolean isPositive(int column) {
+    return (parabola[column] - Math.abs(moment[column])) * perWeight > ROUNDING * passed[column];
+  }
+
+  /** The logarithm of the near edge over the far one, where {@link #isPositive}. */
+  double decay(int column) {
+    double z = -moment[column] / parabola[column];
+    double square = z * z;
+    return square < SERIES_LIMIT * SERIES_LIMIT
+        ? z * (2 + square * (2.0 / 3 + square * (2.0 / 5)))
+        : Math.log((1 + z) / (1 - z));
+  }
+
+  private void slide(double[] entering, double[] leaving) {
+    double reach = half;
+    for (int j = 0; j < sum.length; j++) {
+      double kept = sum[j] - leaving[j];
+      double newMoment = moment[j] + kept - reach * (leaving[j] + entering[j]);
+      parabola[j] -= moment[j] + newMoment;
+      moment[j] = newMoment;
+      sum[j] = kept + entering[j];
+      passed[j] += Math.abs(entering[j]);
+    }
+  }
+
+  private void restart() {
+    for (double[] sums : List.of(sum, moment, parabola, passed)) {
+      Arrays.fill(sums, 0);
+    }
+    for (int k = -half; k <= half; k++) {
+      add(row(centre + k), k, half * (half + 1.0) - (double) k * k);
+    }
+  }
+
+  private void add(double[] row, double offset, double weight) {
+    for (int j = 0; j < sum.length; j++) {
+      sum[j] += row[j];
+      moment[j] += offset * row[j];
+      parabola[j] += weight * row[j];
+      passed[j] += Math.abs(row[j]);
+    }
+  }
+
+  private double[] row(int bin) {
+    return ring[Math.floorMod(bin, ring.length)];
+  }
+}
