@@ -1,10 +1,11 @@
 package lidarj.inversion;
 
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import lidarj.atmosphere.Atmosphere;
 import lidarj.atmosphere.ClearAir;
@@ -20,6 +21,7 @@ import lidarj.core.Require;
 import lidarj.core.Retrieval;
 import lidarj.core.RowSweep;
 import lidarj.core.Samples;
+import lidarj.core.Signals;
 import lidarj.core.Span;
 import lidarj.core.Status;
 import lidarj.core.UsablePath;
@@ -35,7 +37,7 @@ import lidarj.core.UsablePath;
  */
 public final class Fernald {
   /** Below this height above the lidar in m, air that looks clear may be evenly mixed haze. */
-  private static final double LOW_REFERENCE = 2500;
+  static final double LOW_REFERENCE = 2500;
 
   /** Noise hardly ever makes an optical depth this negative. */
   private static final double SUSPECT_DEPTH = -0.02;
@@ -63,7 +65,7 @@ public final class Fernald {
 
     /** Checks each value. */
     public Parameters {
-      Require.between("lidar_ratio", lidarRatio, 1, 300);
+      requireLidarRatio(lidarRatio);
       Require.between("reference_backscatter", referenceBackscatter, 0, 1e-3);
       if (reference.hasFrom() != reference.hasTo()) {
         throw new LidarException(
@@ -92,7 +94,7 @@ public final class Fernald {
    * optical_depth}, {@code reference_from} and {@code reference_to}.
    */
   public static Retrieval invert(LidarImage signal, Parameters parameters) {
-    RowSweep sweep = RowSweep.over(signal);
+    Signals.requireSignal(signal);
     Geometry geometry = signal.geometry();
     ClearAir air = ClearAir.along(signal, parameters.atmosphere());
     Bins allowed =
@@ -107,35 +109,57 @@ public final class Fernald {
                     : ReferenceSearch.belowCeiling(geometry, allowed))
             : Collections.nCopies(signal.profiles(), givenReference(geometry, parameters, allowed));
 
-    // The sweep gives S (βp + βm) once the signal is attenuated as if molecules had that ratio too.
+    RowSweep.Result result = sweep(signal, air, parameters, references::get, p -> allowed.first());
+
+    Samples samples = new Samples(signal);
+    Span[] used = new Span[signal.profiles()];
+    for (int p = 0; p < used.length; p++) {
+      Bins reference = UsablePath.present(samples, p, references.get(p));
+      Span span =
+          parameters.reference().isAutomatic() ? geometry.edges(reference) : parameters.reference();
+      used[p] = reference.isEmpty() ? Span.AUTOMATIC : span;
+    }
+    ProfileTable table =
+        result
+            .table()
+            .with("reference_from", p -> used[p].from())
+            .with("reference_to", p -> used[p].to());
+    return new Retrieval(signal.derive(result.extinction(), Quantity.PARTICLE_EXTINCTION), table);
+  }
+
+  static void requireLidarRatio(double lidarRatio) {
+    Require.between("lidar_ratio", lidarRatio, 1, 300);
+  }
+
+  /** The factor that attenuates the signal as if molecules had the particles' lidar ratio too. */
+  static double weight(ClearAir air, double lidarRatio, int bin) {
+    return Math.exp(-2 * (lidarRatio / air.lidarRatio() - 1) * air.opticalDepth(bin));
+  }
+
+  /** Inverts each profile from its reference range, if it has one, down to its first bin. */
+  static RowSweep.Result sweep(
+      LidarImage signal,
+      ClearAir air,
+      Parameters parameters,
+      IntFunction<Bins> references,
+      IntUnaryOperator firstBins) {
+    // The sweep of the weighted signal gives S (βp + βm).
     double ratio = parameters.lidarRatio();
     double[] molecular =
         IntStream.range(0, signal.bins())
             .mapToDouble(bin -> ratio * air.backscatter(bin))
             .toArray();
-    Course[] courses = courses(signal, parameters, references, allowed.first(), molecular);
+    Course[] courses = courses(signal, parameters, references, firstBins, molecular);
     RowSweep.Result result =
-        sweep
-            .times(bin -> Math.exp(-2 * (ratio / air.lidarRatio() - 1) * air.opticalDepth(bin)))
+        RowSweep.over(signal)
+            .times(bin -> weight(air, ratio, bin))
             .minus(molecular)
             .run(p -> courses[p]);
-
-    List<Span> used =
-        Arrays.stream(courses)
-            .map(
-                course ->
-                    course.path().isEmpty()
-                        ? Span.AUTOMATIC
-                        : parameters.reference().isAutomatic()
-                            ? geometry.edges(course.path().farthest(course.anchorBins()))
-                            : parameters.reference())
-            .toList();
-    ProfileTable table =
-        ProfileTable.of(result.outcomes().stream().map(Fernald::status).toList())
-            .with("optical_depth", p -> result.outcomes().get(p).opticalDepth())
-            .with("reference_from", p -> used.get(p).from())
-            .with("reference_to", p -> used.get(p).to());
-    return new Retrieval(signal.derive(result.extinction(), Quantity.PARTICLE_EXTINCTION), table);
+    return new RowSweep.Result(
+        result.extinction(),
+        result.outcomes().stream()
+            .map(outcome -> new Outcome(outcome.opticalDepth(), status(outcome)))
+            .toList());
   }
 
   private static Bins givenReference(Geometry geometry, Parameters parameters, Bins allowed) {
@@ -159,8 +183,8 @@ public final class Fernald {
   private static Course[] courses(
       LidarImage signal,
       Parameters parameters,
-      List<Bins> references,
-      int first,
+      IntFunction<Bins> references,
+      IntUnaryOperator firstBins,
       double[] molecular) {
     Geometry geometry = signal.geometry();
     Samples samples = new Samples(signal);
@@ -168,11 +192,11 @@ public final class Fernald {
     Map<Bins, Double> depths = new HashMap<>();
     Course[] courses = new Course[signal.profiles()];
     for (int p = 0; p < courses.length; p++) {
-      Bins reference = UsablePath.present(samples, p, references.get(p));
+      Bins reference = UsablePath.present(samples, p, references.apply(p));
       if (reference.isEmpty()) {
         courses[p] =
             Course.refused(
-                references.get(p).isEmpty()
+                references.apply(p).isEmpty()
                     ? "no range fits the molecular signal: average more profiles or give reference_from and reference_to"
                     : "the reference range holds no sample");
         continue;
@@ -183,7 +207,8 @@ public final class Fernald {
               bins -> (bins.sum(molecular) + bins.count() * particles) * geometry.binWidth());
       Bins path =
           new Bins(
-              UsablePath.present(samples, p, new Bins(first, reference.last())).first(),
+              UsablePath.present(samples, p, new Bins(firstBins.applyAsInt(p), reference.last()))
+                  .first(),
               reference.last());
       courses[p] = Course.of(path, reference.count(), depth);
       if (parameters.reference().isAutomatic()

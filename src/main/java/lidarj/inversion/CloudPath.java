@@ -1,0 +1,41 @@
+package lidarj.inversion;
+
+import lidarj.core.Bins;
+import lidarj.core.Geometry;
+
+/**
+ * A path through haze into a cloud.
+ *
+ * @param bins from the near end of the haze to the far end of the cloud
+ * @param foot the last bin of the haze, or {@link #NO_FOOT}
+ * @param flank the last bins, where the signal falls with the cloud's extinction
+ * @param slopeExtinction that extinction in 1/m, or NaN
+ */
+record CloudPath(Bins bins, int foot, Bins flank, double slopeExtinction) {
+  /** The foot of a path without a spike. */
+  static final int NO_FOOT = -1;
+
+  /** The path from {@code start} to the far end of the layer that holds a peak. */
+  static CloudPath of(Envelope envelope, int start, int foot, int peak) {
+    int end = DenseLayer.end(envelope, peak);
+    Bins fall = DenseLayer.lastFall(envelope, peak, end, DenseLayer.BODY);
+    // At the peak the cloud still thickens, which flattens the slope.
+    int rounded = fall.first() == peak ? fall.count() / 3 : 0;
+    Bins flank = new Bins(fall.first() + rounded, end);
+    return new CloudPath(
+        new Bins(start, end),
+        foot,
+        flank,
+        SlopeMethod.extinction(envelope::sample, flank, envelope.geometry().binWidth()));
+  }
+
+  /** The path from {@code start} through a spike. */
+  static CloudPath through(Envelope envelope, int start, Spike spike) {
+    return of(envelope, start, SpikeFoot.of(envelope, spike, start), spike.peak());
+  }
+
+  /** The range of the last bin of the haze in m, or NaN. */
+  double interfaceRange(Geometry geometry) {
+    return foot == NO_FOOT ? Double.NaN : geometry.range(foot);
+  }
+}

@@ -1,0 +1,130 @@
+package lidarj.inversion;
+
+import java.util.Arrays;
+import lidarj.core.Bins;
+import lidarj.core.Course;
+import lidarj.core.Geometry;
+import lidarj.core.LineFit;
+import lidarj.core.Numbers;
+import lidarj.core.Outcome;
+import lidarj.core.ProfileSweep;
+import lidarj.core.Status;
+
+/** Inverts one profile whose power law changes between haze and cloud. */
+final class HazeCloudSweep {
+  /** The signal at the interface is read off a line through this many bins of haze. */
+  private static final int FOOT_BINS = 8;
+
+  /** A given cloud extinction holds for at most this many bins at the far end. */
+  private static final int MAX_ANCHOR_BINS = 8;
+
+  private final Geometry geometry;
+  private final HazeCloud.Parameters parameters;
+
+  HazeCloudSweep(Geometry geometry, HazeCloud.Parameters parameters) {
+    this.geometry = geometry;
+    this.parameters = parameters;
+  }
+
+  /** Fills the path in {@code extinction} from a range-corrected profile. */
+  Outcome run(double[] corrected, CloudPath path, double[] extinction) {
+    if (!isCloudGiven() && !(path.slopeExtinction() > 0)) {
+      return failed("the signal does not fall in the cloud: give cloud_extinction");
+    }
+    // Both methods turn the bridged signal into extinction in place.
+    Bins bins = path.bins();
+    System.arraycopy(corrected, bins.first(), extinction, bins.first(), bins.count());
+    int bridged = ProfileSweep.bridge(extinction, bins);
+    String status =
+        parameters.method() == HazeCloud.Method.TWO_LAYER
+            ? twoLayer(extinction, path)
+            : continuous(extinction, path);
+    if (!Status.isOk(status)) {
+      Arrays.fill(extinction, bins.first(), bins.last() + 1, Double.NaN);
+      return failed(status);
+    }
+    double depth = bins.sum(extinction) * geometry.binWidth();
+    for (int bin = bins.first(); bridged > 0 && bin <= bins.last(); bin++) {
+      extinction[bin] = Double.isFinite(corrected[bin]) ? extinction[bin] : Double.NaN;
+    }
+    return new Outcome(
+        depth, bridged == 0 ? status : Status.remark(status, "missing samples bridged"));
+  }
+
+  /** The cloud's sweep reaches the last bin of the haze, and gives the haze's its boundary. */
+  private String twoLayer(double[] values, CloudPath path) {
+    int foot = path.foot();
+    Bins haze = new Bins(path.bins().first(), foot);
+    Bins cloud = new Bins(foot, path.bins().last());
+    double atFoot = smoothedEnd(values, haze.farthest(FOOT_BINS));
+    if (!(atFoot > 0)) {
+      return "the haze at the interface is lost in noise: average more profiles";
+    }
+    int anchorBins = isCloudGiven() ? cloud.count() - 1 : path.flank().count();
+    Course throughCloud =
+        Course.of(cloud, anchorBins, anchorBins * cloudExtinction(path) * geometry.binWidth());
+    values[foot] = atFoot;
+    String status =
+        ProfileSweep.run(values, geometry, parameters.kCloud(), throughCloud, values).status();
+    if (!Status.isOk(status)) {
+      return status;
+    }
+    Course throughHaze = Course.of(haze, 1, values[foot] * geometry.binWidth());
+    values[foot] = atFoot;
+    return ProfileSweep.run(values, geometry, parameters.kHaze(), throughHaze, values).status();
+  }
+
+  /**
+   * Marches back with backscatter (α / break)^k. Each step is the usual sweep's, with the k of the
+   * side of the break on which the bin's signal lies.
+   */
+  private String continuous(double[] values, CloudPath path) {
+    double twoWay = 2 * geometry.binWidth();
+    double atBreak = parameters.breakExtinction();
+    Bins anchor = isCloudGiven() ? path.flank().farthest(MAX_ANCHOR_BINS) : path.flank();
+    double cloud = cloudExtinction(path);
+    double backscatter =
+        Math.pow(cloud / atBreak, cloud < atBreak ? parameters.kHaze() : parameters.kCloud());
+    // The signal of unit backscatter at the far edge of the bin in hand.
+    double gain =
+        anchor.sum(values)
+            * (cloud * twoWay)
+            / (backscatter * Math.expm1(cloud * twoWay * anchor.count()));
+    if (!(gain > 0)) {
+      return "the signal at the far end is too weak for this cloud extinction";
+    }
+    double signalAtBreak = Math.expm1(atBreak * twoWay) / (atBreak * twoWay);
+    for (int bin = path.bins().last(); bin >= path.bins().first(); bin--) {
+      double signal = values[bin] / gain;
+      double k = signal < signalAtBreak ? parameters.kHaze() : parameters.kCloud();
+      double thin = Math.copySign(atBreak * Math.pow(Math.abs(signal), 1 / k), signal);
+      values[bin] = k / twoWay * Math.log1p(thin * twoWay / k);
+      if (!Double.isFinite(values[bin])) {
+        return "diverged at " + Numbers.brief(geometry.range(bin)) + " m: the signal is negative";
+      }
+      gain *= Math.exp(values[bin] * twoWay);
+    }
+    return Status.OK;
+  }
+
+  private boolean isCloudGiven() {
+    return !Double.isNaN(parameters.cloudExtinction());
+  }
+
+  private double cloudExtinction(CloudPath path) {
+    return isCloudGiven() ? parameters.cloudExtinction() : path.slopeExtinction();
+  }
+
+  private static double smoothedEnd(double[] values, Bins bins) {
+    LineFit fit = new LineFit();
+    for (int bin = bins.first(); bin <= bins.last(); bin++) {
+      fit.add(bin, values[bin]);
+    }
+    double end = fit.at(bins.last());
+    return end > 0 ? end : bins.sum(values) / bins.count();
+  }
+
+  private static Outcome failed(String reason) {
+    return new Outcome(Double.NaN, reason);
+  }
+}

@@ -1,0 +1,2 @@
+/** What an observer sees through a profile of extinction. */
+package lidarj.visibility;

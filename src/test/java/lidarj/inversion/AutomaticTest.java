@@ -1,0 +1,205 @@
+package lidarj.inversion;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.TreeMap;
+import java.util.function.DoubleUnaryOperator;
+import lidarj.atmosphere.Atmosphere;
+import lidarj.atmosphere.ClearAir;
+import lidarj.core.Geometry;
+import lidarj.core.Keywords;
+import lidarj.core.LidarImage;
+import lidarj.core.ProfileTable;
+import lidarj.core.Quantity;
+import lidarj.core.Retrieval;
+import lidarj.core.Status;
+import lidarj.testing.Errors;
+import lidarj.testing.ForwardModel;
+import lidarj.testing.Macros;
+import lidarj.testing.Shared;
+import lidarj.visibility.SlantVisibility;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class AutomaticTest {
+  private static final Automatic.Parameters DEFAULTS = Automatic.Parameters.DEFAULTS;
+  private static final int SCENES = 200;
+  private static final Geometry BEAM = Geometry.vertical(5, 400);
+
+  private static Retrieval invert(double[] signal) {
+    return Automatic.invert(LidarImage.ofProfiles(BEAM, signal), DEFAULTS);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "haze-k0.7-signal, haze-k0.7, '', fog, transmittance, 1500, 0.03",
+    "haze-cloud-signal, haze-cloud, '', haze-cloud, continuous, 845, 0.02",
+    "aerosol-elastic, aerosol, wavelength=532 zenith=30, clear, fernald, 1500, 0.02"
+  })
+  void identifiesAndInvertsTheCases(
+      String file,
+      String name,
+      String options,
+      String situation,
+      String method,
+      double to,
+      double limit) {
+    Macros.run(
+        "run('Open Lidar Data...', 'path=[%s] %s'); run('Automatic Lidar Inversion...', ' ');",
+        Shared.caseFile(file), options);
+    assertThat(Macros.results().getStringValue("situation", 0)).isEqualTo(situation);
+    assertThat(Macros.results().getStringValue("method", 0)).isEqualTo(method);
+    LidarImage result = Macros.current();
+    assertThat(
+            Errors.worst(
+                result.profile(0),
+                Shared.caseValues(name + "-truth"),
+                bin -> result.geometry().range(bin) < to))
+        .isLessThan(limit);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "cirrus-thick-elastic, clear",
+    "cirrus-thin-elastic, clear",
+    "dense-cloud-signal, haze-cloud"
+  })
+  void tellsCirrusFromALowCloud(String name, String situation) {
+    ProfileTable table =
+        Automatic.invert(Shared.caseSignal(name).withWavelength(532), DEFAULTS).table();
+    assertThat(table.word("situation", 0)).isEqualTo(situation);
+    assertThat(table.status(0)).startsWith("ok");
+  }
+
+  @Test
+  void onlyClearAirNeedsAWavelength() {
+    ProfileTable table = Automatic.invert(Shared.caseSignal("aerosol-elastic"), DEFAULTS).table();
+    assertThat(table.word("situation", 0)).isEqualTo("clear");
+    assertThat(table.status(0)).contains("needs a wavelength");
+  }
+
+  @ParameterizedTest
+  @EnumSource(Situation.class)
+  void identifiesRandomScenes(Situation situation) {
+    Map<String, Integer> counts = new TreeMap<>();
+    double[] errors = new double[SCENES];
+    for (int seed = 0; seed < SCENES; seed++) {
+      RandomScene scene = RandomScene.of(situation, seed);
+      Retrieval result = Automatic.invert(scene.signal(), DEFAULTS);
+      counts.merge(result.table().word("situation", 0), 1, Integer::sum);
+      double error = Math.abs(verticalRange(result.image()) / verticalRange(scene.truth()) - 1);
+      errors[seed] = error;
+    }
+    double[] found = Arrays.stream(errors).filter(Double::isFinite).sorted().toArray();
+    System.out.println(
+        situation + ": " + counts + ", " + found.length + " vertical optical ranges");
+    assertThat(counts.get(Keywords.of(situation))).isGreaterThanOrEqualTo(SCENES * 95 / 100);
+    if (found.length > 0) {
+      double most = found[found.length * 95 / 100];
+      System.out.println("  off by " + found[found.length / 2] + ", 95 % within " + most);
+      assertThat(most).isLessThan(0.1);
+    }
+  }
+
+  private static double verticalRange(LidarImage extinction) {
+    return SlantVisibility.of(extinction, SlantVisibility.Parameters.DEFAULTS)
+        .number("vertical_optical_range_m", 0);
+  }
+
+  @Test
+  void thePathStartsWhereTheOverlapIsComplete() {
+    Retrieval result =
+        invert(ForwardModel.signal(BEAM, r -> 3e-3, r -> -Math.expm1(-Math.pow(r / 80, 2))));
+    assertThat(result.table().word("situation", 0)).isEqualTo("fog");
+    assertThat(result.table().number("from_m", 0)).isBetween(150.0, 250.0);
+    assertThat(result.image().profile(0)[50]).isCloseTo(3e-3, withinPercentage(1));
+  }
+
+  @Test
+  void aThinFogEndsAtItsTop() {
+    DoubleUnaryOperator medium = range -> range < 100 ? 0.01 : 1e-4;
+    Retrieval result = invert(ForwardModel.signal(BEAM, medium, medium));
+    assertThat(result.table().number("to_m", 0)).isEqualTo(100);
+    assertThat(result.table().number("optical_depth", 0)).isCloseTo(1, within(0.01));
+    assertThat(verticalRange(result.image())).isNaN();
+  }
+
+  @Test
+  void anAfterglowIsNoPartOfTheFog() {
+    double[] signal = ForwardModel.signal(BEAM, r -> 0.03, r -> 1);
+    Arrays.setAll(signal, bin -> signal[bin] + 1e-4 / Math.pow(BEAM.range(bin), 2));
+    assertThat(verticalRange(invert(signal).image())).isCloseTo(100, withinPercentage(10));
+  }
+
+  @Test
+  void aCalibrationStandsInForTheReferenceRange() {
+    ClearAir air = ClearAir.along(BEAM, Atmosphere.standard(), 910);
+    DoubleUnaryOperator haze = range -> 2e-4 * (1 + 0.5 * Math.sin(range / 300));
+    double[] signal =
+        ForwardModel.signal(
+            BEAM,
+            r -> haze.applyAsDouble(r) + air.extinction((int) (r / 5)),
+            r -> haze.applyAsDouble(r) / 40 + air.backscatter((int) (r / 5)));
+    Arrays.setAll(signal, bin -> signal[bin] * Math.pow(BEAM.range(bin), 2));
+    Retrieval result =
+        Automatic.invert(
+            LidarImage.ofProfiles(BEAM, signal)
+                .withWavelength(910)
+                .withQuantity(Quantity.ATTENUATED_BACKSCATTER, "1/(m sr)"),
+            DEFAULTS.withLidarRatio(40));
+    assertThat(result.table().word("method", 0)).isEqualTo("calibrated-forward");
+    assertThat(Errors.worst(result.image().profile(0), ForwardModel.binMeans(BEAM, haze)))
+        .isLessThan(0.005);
+  }
+
+  @Property(seed = "5", tries = 300)
+  void anyProfileEndsInAResultOrAReason(
+      @ForAll long seed, @ForAll @IntRange(min = 1, max = 80) int bins) {
+    SplittableRandom random = new SplittableRandom(seed);
+    double[] oddities = {Double.NaN, 0, -1, Double.POSITIVE_INFINITY};
+    double[] signal = new double[bins];
+    double level = 1e-4;
+    for (int bin = 0; bin < bins; bin++) {
+      level *= Math.exp(random.nextGaussian() - 0.1);
+      signal[bin] = random.nextInt(8) == 0 ? level * oddities[random.nextInt(4)] : level;
+    }
+    LidarImage image =
+        LidarImage.ofProfiles(new Geometry(random.nextDouble(-20, 20), 15, bins, 0, 0), signal)
+            .withWavelength(910)
+            .withQuantity(
+                random.nextBoolean() ? Quantity.SIGNAL : Quantity.ATTENUATED_BACKSCATTER, "");
+    HazeCloud.Parameters layers = HazeCloud.Parameters.DEFAULTS;
+    for (Retrieval result :
+        List.of(
+            Automatic.invert(image, DEFAULTS),
+            HazeCloud.invert(image, layers),
+            HazeCloud.invert(image, layers.withMethod(HazeCloud.Method.TWO_LAYER)),
+            Transmittance.invert(image, Transmittance.Parameters.DEFAULTS))) {
+      assertThat(Double.isFinite(result.table().number("optical_depth", 0)))
+          .as(result.table().status(0))
+          .isEqualTo(Status.isOk(result.table().status(0)));
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"lidar_ratio=0", "to=9000"})
+  void refusesByName(String option) {
+    assertThat(
+            Macros.failure(
+                "run('Simulate Lidar Data...', 'scene=fog profiles=1'); run('Automatic Lidar Inversion...', '%s');",
+                option))
+        .contains("'" + option.substring(0, option.indexOf('=')) + "'");
+  }
+}
