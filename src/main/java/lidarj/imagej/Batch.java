@@ -1,6 +1,7 @@
 package lidarj.imagej;
 
 import java.nio.file.Path;
+import java.util.concurrent.CancellationException;
 import lidarj.core.LidarException;
 import net.imagej.patcher.LegacyInjector;
 
@@ -41,6 +42,8 @@ public final class Batch {
       status = 0;
     } catch (LidarException e) {
       System.err.println(e.getMessage());
+    } catch (CancellationException e) {
+      System.err.println("The macro was stopped.");
     } catch (RuntimeException | Error e) {
       System.err.println("LidarJ failed in a way that it should not. Please report this:");
       e.printStackTrace(System.err);

@@ -1,0 +1,44 @@
+#!/bin/bash
+# Process Lidar Folder... as a Slurm job array, with one shard for each task:
+#   sbatch --array=1-20 slurm-array.sh lidarj-batch.jar INPUT OUTPUT MACRO.ijm [key=value ...]
+# A task that failed or was killed can be requeued, and goes on where it stopped. To submit only
+# some tasks anew, say how many shards there are:
+#   LIDARJ_SHARDS=20 sbatch --array=3,17 slurm-array.sh ...
+# Options on sbatch's command line override these.
+#SBATCH --job-name=lidarj
+#SBATCH --cpus-per-task=1
+#SBATCH --mem=2G
+#SBATCH --time=04:00:00
+#SBATCH --requeue
+#SBATCH --output=lidarj-%A_%a.log
+#SBATCH --open-mode=append
+set -euo pipefail
+
+fail() {
+  echo "$1" >&2
+  exit 1
+}
+
+if (($# < 4)) || [[ -z ${SLURM_ARRAY_TASK_ID:-} ]]; then
+  fail "Usage: sbatch --array=1-N slurm-array.sh JAR INPUT OUTPUT MACRO.ijm [key=value ...]"
+fi
+jar=$1 input=$2 output=$3 macro=$4
+shift 4
+
+# Any other array would leave inputs out without a word.
+if [[ -z ${LIDARJ_SHARDS:-} ]] &&
+  ((SLURM_ARRAY_TASK_MIN != 1 || SLURM_ARRAY_TASK_MAX != SLURM_ARRAY_TASK_COUNT)); then
+  fail "Submit with --array=1-N, or set LIDARJ_SHARDS to the number of shards."
+fi
+shard=$SLURM_ARRAY_TASK_ID/${LIDARJ_SHARDS:-$SLURM_ARRAY_TASK_COUNT}
+
+# Java would otherwise size its heap by the node, or take a mere quarter of the task's memory.
+java_options=("-XX:ActiveProcessorCount=${SLURM_CPUS_PER_TASK:-1}")
+if ((${SLURM_MEM_PER_NODE:-0} > 0)); then
+  java_options+=("-Xmx$((SLURM_MEM_PER_NODE * 3 / 4))m")
+fi
+
+# Slurm runs a copy of this script, which cannot find process-folder.ijm beside itself.
+exec "${JAVA_HOME:+$JAVA_HOME/bin/}java" "${java_options[@]}" -jar "$jar" \
+  <(echo 'run("Process Lidar Folder...", getArgument());') \
+  "input=[$input] output=[$output] macro=[$macro] shard=$shard $*"

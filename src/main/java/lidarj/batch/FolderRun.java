@@ -1,0 +1,88 @@
+package lidarj.batch;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.function.BiConsumer;
+import lidarj.core.Internal;
+import lidarj.core.LidarException;
+import lidarj.core.Progress;
+
+/** Does those jobs of a plan that are not done yet, and lets no failure stop the others. */
+@Internal
+public final class FolderRun {
+  /** The summary must fit a dialog. The log has every failure. */
+  private static final int MOST_LISTED = 10;
+
+  private final List<Job> jobs;
+  private final Receipts receipts;
+  private final List<String> listedFailures = new ArrayList<>();
+  private int done;
+  private int skipped;
+  private int failed;
+
+  /**
+   * Finds the jobs, and changes nothing yet.
+   *
+   * @param recipe a text that changes with all that decides a result, but for the input
+   * @throws LidarException if the plan cannot be carried out
+   */
+  public FolderRun(FolderPlan plan, String recipe) {
+    this.jobs = plan.jobs();
+    this.receipts = new Receipts(plan.output(), recipe);
+  }
+
+  /**
+   * Works through the jobs, and tells {@link Progress} of each.
+   *
+   * @param work makes of an input a result file that appears whole or not at all
+   * @throws LidarException with a summary at the end, if any job failed
+   */
+  public void process(BiConsumer<Path, Path> work) {
+    Progress progress = Progress.current();
+    receipts.prepare(jobs);
+    for (int i = 0; i < jobs.size(); i++) {
+      progress.advance(i, jobs.size());
+      Job job = jobs.get(i);
+      String outcome = attempt(job, work);
+      progress.note("[" + (i + 1) + "/" + jobs.size() + "] " + job.inputName() + ": " + outcome);
+    }
+    String summary = done + " done, " + skipped + " skipped, " + failed + " failed.";
+    progress.note(summary);
+    if (failed > 0) {
+      throw new LidarException(
+          summary
+              + "\n"
+              + String.join("\n", listedFailures)
+              + (failed > MOST_LISTED
+                  ? "\nThe log names " + (failed - MOST_LISTED) + " more."
+                  : ""));
+    }
+  }
+
+  private String attempt(Job job, BiConsumer<Path, Path> work) {
+    boolean hadResult = Files.isRegularFile(job.result());
+    try {
+      String origin = receipts.origin(job);
+      if (receipts.isDone(job, origin)) {
+        skipped++;
+        return "skipped, up to date";
+      }
+      work.accept(job.input(), job.result());
+      receipts.markDone(job, origin);
+      done++;
+      return "wrote " + job.resultName();
+    } catch (CancellationException e) {
+      throw e;
+    } catch (RuntimeException | OutOfMemoryError e) {
+      String cause =
+          (e instanceof LidarException ? e.getMessage() : e.toString()).replace('\n', ' ');
+      if (++failed <= MOST_LISTED) {
+        listedFailures.add(job.inputName() + ": " + cause);
+      }
+      return "FAILED. " + cause + (hadResult ? " " + job.resultName() + " may be outdated." : "");
+    }
+  }
+}
