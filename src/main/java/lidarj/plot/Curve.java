@@ -1,0 +1,15 @@
+package lidarj.plot;
+
+import java.util.Optional;
+import lidarj.core.Internal;
+import lidarj.core.LidarImage;
+
+/**
+ * One line of a profile chart.
+ *
+ * @param name for the legend
+ * @param profile an image of a single profile
+ * @param deviation its standard deviation on the same bins, if that is known
+ */
+@Internal
+public record Curve(String name, LidarImage profile, Optional<LidarImage> deviation) {}

@@ -1,0 +1,48 @@
+package lidarj.plot;
+
+import java.awt.Graphics2D;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Rectangle2D;
+import org.jfree.chart.annotations.XYAnnotation;
+import org.jfree.chart.axis.ValueAxis;
+import org.jfree.chart.event.AnnotationChangeListener;
+import org.jfree.chart.plot.PlotRenderingInfo;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.ui.RectangleEdge;
+
+/** Something drawn inside a chart's frame, whose coordinates are positions on the two axes. */
+abstract class Layer implements XYAnnotation {
+  /** Draws with the given mapping from positions to points. */
+  abstract void paint(Graphics2D graphics, AffineTransform toPoints);
+
+  @Override
+  public final void draw(
+      Graphics2D graphics,
+      XYPlot plot,
+      Rectangle2D frame,
+      ValueAxis across,
+      ValueAxis up,
+      int renderer,
+      PlotRenderingInfo info) {
+    paint(graphics, toPoints(across, up, frame));
+  }
+
+  /** A layer never changes, so there is nothing to listen to. */
+  @Override
+  public final void addChangeListener(AnnotationChangeListener listener) {}
+
+  @Override
+  public final void removeChangeListener(AnnotationChangeListener listener) {}
+
+  static AffineTransform toPoints(ValueAxis across, ValueAxis up, Rectangle2D frame) {
+    double upward = up.isInverted() ? 1 : -1;
+    AffineTransform transform =
+        AffineTransform.getTranslateInstance(
+            frame.getMinX(), up.valueToJava2D(up.getLowerBound(), frame, RectangleEdge.LEFT));
+    transform.scale(
+        frame.getWidth() / across.getRange().getLength(),
+        upward * frame.getHeight() / up.getRange().getLength());
+    transform.translate(-across.getLowerBound(), -up.getLowerBound());
+    return transform;
+  }
+}

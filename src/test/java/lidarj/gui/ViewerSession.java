@@ -1,0 +1,196 @@
+package lidarj.gui;
+
+import ij.IJ;
+import ij.ImagePlus;
+import ij.Prefs;
+import ij.gui.GenericDialog;
+import ij.gui.ImageCanvas;
+import ij.plugin.frame.Recorder;
+import java.awt.AWTException;
+import java.awt.Component;
+import java.awt.Container;
+import java.awt.EventQueue;
+import java.awt.Point;
+import java.awt.Robot;
+import java.awt.Window;
+import java.awt.event.InputEvent;
+import java.io.File;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javax.swing.AbstractButton;
+import javax.swing.JFileChooser;
+import javax.swing.JTextArea;
+import org.jfree.chart.ChartPanel;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.title.LegendTitle;
+import org.jfree.chart.title.TextTitle;
+import org.jfree.data.Range;
+
+/** Works the profile viewer and the two picture commands, and prints what it finds. */
+final class ViewerSession {
+  private static final String VIEWER = "Lidar Profile Viewer";
+
+  private ViewerSession() {}
+
+  public static void main(String[] arguments) {
+    Desktop.main(ViewerSession::run);
+  }
+
+  private static void run() throws AWTException {
+    Desktop.choose(VIEWER);
+    find(JTextArea.class, hint -> hint.getText().contains("Select a lidar image"));
+    Desktop.screenshot("viewer-empty");
+    followASignal();
+    compareResults();
+    replay("Lidar Quicklook...", "quicklook");
+    replay("Plot Lidar Profile...", "profile");
+    IJ.run("Close All");
+    find(ChartPanel.class, panel -> panel.getChart() == null);
+  }
+
+  private static void followASignal() throws AWTException {
+    IJ.run("Simulate Lidar Data...", "scene=aerosol profiles=480 bins=600 noise=3");
+    ImagePlus signal = Desktop.image("aerosol");
+    chartWith("Mean of profiles 1–480");
+    signal.setRoi(100, 160, 20, 80);
+    chartWith("fitted from 9000 to 11000 m");
+
+    ImageCanvas canvas = signal.getCanvas();
+    signal.getWindow().toFront();
+    Desktop.screenshot("viewer-signal");
+    Point grip = new Point(canvas.screenX(110), canvas.screenY(190));
+    drag(canvas, grip, new Point(grip.x + 100, grip.y));
+    if (signal.getRoi().getBounds().x == 100) {
+      throw new AssertionError("The mouse did not move the selection.");
+    }
+    chartWith("Mean of profiles " + (signal.getRoi().getBounds().x + 1));
+
+    drag(find(ChartPanel.class, panel -> true), new Point(100, 150), new Point(400, 400));
+    Range zoomed =
+        Desktop.await("a zoom", () -> Optional.of(heights()).filter(r -> r.getLength() < 1e4));
+    signal.setRoi(300, 160, 1, 80);
+    chartWith("Profile 301");
+    System.out.println("zoomKept=" + heights().equals(zoomed));
+    Desktop.screenshot("viewer-zoomed");
+    click("Reset zoom");
+    Desktop.await("the whole range", () -> Optional.of(heights()).filter(r -> r.getLength() > 1e4));
+    signal.deleteRoi();
+  }
+
+  private static void compareResults() {
+    IJ.run(
+        "Fernald Inversion...",
+        "reference_from=9000 reference_to=11000 uncertainty=20 lidar_ratio_spread=8");
+    Desktop.image("extinction").setRoi(30, 0, 1, 600);
+    chartWith("Profile 31");
+    click("aerosol truth");
+    chartWith("aerosol truth");
+    Desktop.screenshot("viewer-overlay");
+    Prefs.useJFileChooser = true;
+    save("Save PNG...", "saved.png");
+    save("Save SVG...", "saved.svg");
+    save("Save numbers...", "saved.csv");
+    click("Logarithmic scale");
+    chartWith("Extinction (m⁻¹)");
+    Desktop.screenshot("viewer-log");
+  }
+
+  private static void replay(String label, String name) {
+    IJ.selectWindow("aerosol extinction");
+    Recorder recorder = new Recorder();
+    Desktop.choose(label);
+    GenericDialog dialog = Desktop.dialogWith("Scale");
+    Desktop.enter(dialog, "To", "6000");
+    Desktop.screenshot(name + "-dialog");
+    Desktop.press(dialog, "OK");
+    ImagePlus first = Desktop.image(name);
+    Desktop.screenshot(name + "-window");
+    String line =
+        recorder.getText().lines().filter(text -> text.contains(label)).findFirst().orElseThrow();
+    recorder.close();
+    IJ.runMacro("selectImage('aerosol extinction');" + line);
+    ImagePlus second = Desktop.image(name + "-1");
+    if (Objects.deepEquals(first.getProcessor().getPixels(), second.getProcessor().getPixels())) {
+      System.out.println(label + " replays");
+    }
+  }
+
+  private static void save(String button, String name) {
+    File file = new File(name).getAbsoluteFile();
+    click(button);
+    JFileChooser chooser = find(JFileChooser.class, any -> true);
+    EventQueue.invokeLater(
+        () -> {
+          chooser.setSelectedFile(file);
+          chooser.approveSelection();
+        });
+    Desktop.await(name, () -> Optional.of(file).filter(File::exists));
+  }
+
+  private static void drag(Component part, Point from, Point to) throws AWTException {
+    Point origin = part.getLocationOnScreen();
+    Robot mouse = new Robot();
+    mouse.setAutoDelay(100);
+    mouse.mouseMove(origin.x + from.x, origin.y + from.y);
+    mouse.mousePress(InputEvent.BUTTON1_DOWN_MASK);
+    mouse.mouseMove(origin.x + (from.x + to.x) / 2, origin.y + (from.y + to.y) / 2);
+    mouse.mouseMove(origin.x + to.x, origin.y + to.y);
+    mouse.mouseRelease(InputEvent.BUTTON1_DOWN_MASK);
+    mouse.waitForIdle();
+  }
+
+  private static void click(String label) {
+    AbstractButton button = find(AbstractButton.class, any -> label.equals(any.getText()));
+    EventQueue.invokeLater(button::doClick);
+  }
+
+  private static Range heights() {
+    return chartWith("").getXYPlot().getRangeAxis().getRange();
+  }
+
+  private static JFreeChart chartWith(String text) {
+    return Desktop.await(
+        "a chart with " + text,
+        () ->
+            Optional.ofNullable(find(ChartPanel.class, any -> true).getChart())
+                .filter(chart -> words(chart).contains(text)));
+  }
+
+  /** A chart's headings, legend and horizontal label. */
+  private static String words(JFreeChart chart) {
+    StringBuilder words = new StringBuilder(chart.getXYPlot().getDomainAxis().getLabel());
+    for (int i = 0; i < chart.getSubtitleCount(); i++) {
+      if (chart.getSubtitle(i) instanceof TextTitle heading) {
+        words.append(heading.getText());
+      } else if (chart.getSubtitle(i) instanceof LegendTitle legend) {
+        var items = legend.getSources()[0].getLegendItems();
+        IntStream.range(0, items.getItemCount())
+            .forEach(n -> words.append(items.get(n).getLabel()));
+      }
+    }
+    return words.toString();
+  }
+
+  private static <T> T find(Class<T> type, Predicate<T> wanted) {
+    return Desktop.await(
+        "a " + type.getSimpleName(),
+        () ->
+            Stream.of(Window.getWindows())
+                .filter(Window::isShowing)
+                .flatMap(ViewerSession::family)
+                .filter(type::isInstance)
+                .map(type::cast)
+                .filter(wanted)
+                .findFirst());
+  }
+
+  private static Stream<Component> family(Component part) {
+    return part instanceof Container parent
+        ? Stream.concat(
+            Stream.of(part), Stream.of(parent.getComponents()).flatMap(ViewerSession::family))
+        : Stream.of(part);
+  }
+}
