@@ -6,12 +6,28 @@ import java.io.IOException;
 final class BadFileException extends IOException {
   private static final long serialVersionUID = 1L;
 
+  private final boolean noProfile;
+
   BadFileException(String problem) {
-    super(problem);
+    this(problem, null, false);
   }
 
   BadFileException(String problem, Throwable cause) {
+    this(problem, cause, false);
+  }
+
+  private BadFileException(String problem, Throwable cause, boolean noProfile) {
     super(problem, cause);
+    this.noProfile = noProfile;
+  }
+
+  /** For a file from a time when the instrument was silent. A series goes on without it. */
+  static BadFileException noProfile(String problem) {
+    return new BadFileException(problem, null, true);
+  }
+
+  boolean hasNoProfile() {
+    return noProfile;
   }
 
   static BadFileException cutOff(long needed, long size) {

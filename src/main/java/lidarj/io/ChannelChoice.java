@@ -26,6 +26,7 @@ final class ChannelChoice {
   static Channel pick(List<Channel> channels, String request, Path file) {
     String wanted = request.strip();
     if (wanted.isEmpty()) {
+      noteIfCrossPolarised(channels);
       return channels.get(0);
     }
     List<Channel> matches =
@@ -35,6 +36,9 @@ final class ChannelChoice {
     }
     if (matches.isEmpty()) {
       matches = byWavelength(channels, wanted);
+    }
+    if (matches.isEmpty() && !words(wanted).isEmpty()) {
+      matches = channels.stream().filter(channel -> answersTo(channel, wanted)).toList();
     }
     if (matches.isEmpty()) {
       throw new LidarException(
@@ -67,12 +71,27 @@ final class ChannelChoice {
     double wavelength = Double.parseDouble(matcher.group(1));
     return channels.stream()
         .filter(channel -> Math.abs(channel.wavelength() - wavelength) <= TOLERANCE)
-        .filter(channel -> words(channel.mode()).containsAll(words(matcher.group(2))))
+        .filter(channel -> answersTo(channel, matcher.group(2)))
         .toList();
   }
 
+  private static void noteIfCrossPolarised(List<Channel> channels) {
+    if (words(channels.get(0).mode()).contains("cross")) {
+      Progress.current()
+          .note(
+              "The first channel is cross-polarised, and shows little of haze or water clouds. 'channel' takes: "
+                  + list(channels)
+                  + ".");
+    }
+  }
+
+  /** Whether a channel's id and mode hold all these words. */
+  private static boolean answersTo(Channel channel, String text) {
+    return words(channel.id() + " " + channel.mode()).containsAll(words(text));
+  }
+
   private static List<String> words(String text) {
-    return Pattern.compile("\\s+")
+    return Pattern.compile("[\\s_/]+")
         .splitAsStream(text.toLowerCase(Locale.ROOT))
         .filter(word -> !word.isEmpty())
         .toList();

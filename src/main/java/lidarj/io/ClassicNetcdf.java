@@ -106,8 +106,8 @@ final class ClassicNetcdf implements NetcdfFile {
     }
 
     @Override
-    public boolean isText() {
-      return entry.type() == NetcdfType.CHAR;
+    public NetcdfType type() {
+      return entry.type();
     }
 
     @Override

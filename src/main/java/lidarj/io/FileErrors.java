@@ -27,6 +27,12 @@ final class FileErrors {
       return work.run();
     } catch (IOException e) {
       throw new LidarException("Cannot read " + path + ": " + describe(e), e);
+    } catch (OutOfMemoryError e) {
+      throw new LidarException(
+          "Cannot read "
+              + path
+              + ": there is not enough memory. Close images, open a shorter series, or give Java more memory.",
+          e);
     } catch (LidarException e) {
       // A header's impossible value, which the image refuses without knowing the file.
       throw e.getMessage().contains(path.toString())

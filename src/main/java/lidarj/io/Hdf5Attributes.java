@@ -1,8 +1,16 @@
 package lidarj.io;
 
+import io.jhdf.AttributeImpl;
+import io.jhdf.FractalHeap;
+import io.jhdf.ObjectHeader;
 import io.jhdf.api.Attribute;
 import io.jhdf.api.Node;
+import io.jhdf.btree.BTreeV2;
+import io.jhdf.btree.record.AttributeNameForIndexedAttributesRecord;
 import io.jhdf.exceptions.HdfException;
+import io.jhdf.object.message.AttributeInfoMessage;
+import io.jhdf.object.message.AttributeMessage;
+import io.jhdf.storage.HdfBackingStorage;
 import java.lang.reflect.Array;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,21 +30,52 @@ final class Hdf5Attributes {
     Map<String, Object> values = new LinkedHashMap<>();
     try {
       for (Attribute attribute : node.getAttributes().values()) {
-        if (!attribute.isEmpty() && !attribute.getName().equals("REFERENCE_LIST")) {
-          List<Object> items = flatten(attribute.getData()).toList();
-          values.put(
-              attribute.getName(),
-              items.stream().allMatch(Number.class::isInstance)
-                  ? items.stream()
-                      .map(Number.class::cast)
-                      .mapToDouble(Number::doubleValue)
-                      .toArray()
-                  : items.stream().map(String::valueOf).collect(Collectors.joining("\n")));
-        }
+        put(values, attribute);
       }
       return new NetcdfAttributes(values);
     } catch (HdfException e) {
-      return new NetcdfAttributes(values, false);
+      return salvage(node);
+    }
+  }
+
+  /**
+   * jhdf 0.13 gives up on all of a node's attributes if their heap has a hole, which netCDF leaves
+   * when it rewrites a long list. Those that lie before the hole can still be read one by one.
+   */
+  private static NetcdfAttributes salvage(Node node) {
+    HdfBackingStorage storage = node.getHdfFile().getHdfBackingStorage();
+    AttributeInfoMessage index =
+        ObjectHeader.readObjectHeader(storage, node.getAddress())
+            .getMessageOfType(AttributeInfoMessage.class);
+    FractalHeap heap = new FractalHeap(storage, index.getFractalHeapAddress());
+    Map<String, Object> values = new LinkedHashMap<>();
+    int lost = 0;
+    for (AttributeNameForIndexedAttributesRecord entry :
+        new BTreeV2<AttributeNameForIndexedAttributesRecord>(
+                storage, index.getAttributeNameBTreeAddress())
+            .getRecords()) {
+      try {
+        put(
+            values,
+            new AttributeImpl(
+                storage,
+                node,
+                new AttributeMessage(heap.getId(entry.getHeapId()), storage, entry.getFlags())));
+      } catch (HdfException | IllegalArgumentException e) {
+        lost++;
+      }
+    }
+    return new NetcdfAttributes(values, lost == 0);
+  }
+
+  private static void put(Map<String, Object> values, Attribute attribute) {
+    if (!attribute.isEmpty() && !attribute.getName().equals("REFERENCE_LIST")) {
+      List<Object> items = flatten(attribute.getData()).toList();
+      values.put(
+          attribute.getName(),
+          items.stream().allMatch(Number.class::isInstance)
+              ? items.stream().map(Number.class::cast).mapToDouble(Number::doubleValue).toArray()
+              : items.stream().map(String::valueOf).collect(Collectors.joining("\n")));
     }
   }
 

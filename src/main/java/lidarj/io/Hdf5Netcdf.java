@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -35,6 +36,9 @@ final class Hdf5Netcdf implements NetcdfFile {
   private final List<NetcdfVariable> variables = new ArrayList<>();
   private final Map<Long, Dataset> datasets = new LinkedHashMap<>();
 
+  /** The dimension of each length, or an empty name where there are several. */
+  private final Map<Integer, String> scalesByLength = new HashMap<>();
+
   /** A call into jhdf. */
   interface Call<T> {
     T run() throws IOException;
@@ -48,6 +52,12 @@ final class Hdf5Netcdf implements NetcdfFile {
     collect(root, new HashSet<>());
     Map<Dataset, NetcdfAttributes> described = new LinkedHashMap<>();
     datasets.values().forEach(dataset -> described.put(dataset, Hdf5Attributes.of(dataset)));
+    described.forEach(
+        (dataset, own) -> {
+          if (isScale(dataset, own)) {
+            scalesByLength.merge(dataset.getDimensions()[0], name(dataset), (one, other) -> "");
+          }
+        });
     described.forEach(
         (dataset, own) -> {
           if (!own.text("NAME").startsWith(BARE_DIMENSION) && Hdf5Variable.canRead(dataset)) {
@@ -121,11 +131,21 @@ final class Hdf5Netcdf implements NetcdfFile {
     List<String> names = new ArrayList<>();
     for (int axis = 0; axis < shape.length; axis++) {
       Dataset scale = scales.length == shape.length ? datasets.get((long) scales[axis]) : null;
-      boolean isScale = axis == 0 && (own.text("CLASS").equals("DIMENSION_SCALE") || !own.whole());
-      // Plain HDF5 names no dimensions, so their lengths must tell them apart.
-      names.add(scale != null ? name(scale) : isScale ? name(dataset) : "length_" + shape[axis]);
+      if (scale != null) {
+        names.add(name(scale));
+      } else if (axis == 0 && isScale(dataset, own)) {
+        names.add(name(dataset));
+      } else {
+        // Plain HDF5 names no dimensions, so their lengths must tell them apart.
+        String alike = scalesByLength.getOrDefault(shape[axis], "");
+        names.add(alike.isEmpty() ? "length_" + shape[axis] : alike);
+      }
     }
     return names;
+  }
+
+  private static boolean isScale(Dataset dataset, NetcdfAttributes own) {
+    return !dataset.isScalar() && own.text("CLASS").equals("DIMENSION_SCALE");
   }
 
   private static String name(Node node) {

@@ -84,8 +84,8 @@ final class Hdf5Variable implements NetcdfVariable {
   }
 
   @Override
-  public boolean isText() {
-    return type == NetcdfType.CHAR;
+  public NetcdfType type() {
+    return type;
   }
 
   @Override

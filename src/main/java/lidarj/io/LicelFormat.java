@@ -13,7 +13,7 @@ import lidarj.core.Quantity;
 import lidarj.core.Raster;
 import lidarj.core.TimeAxis;
 
-/** The binary files of Licel transient recorders, each of which holds one profile per channel. */
+/** The files of Licel transient recorders, binary or exported as text: one profile per channel. */
 final class LicelFormat implements LidarFormat {
   private static final int LINE_END = 2;
 
@@ -31,7 +31,7 @@ final class LicelFormat implements LidarFormat {
   public LidarSource open(Path file) throws IOException {
     LicelHeader header = LicelHeader.parse(Formats.head(file));
     long needed = offset(header, header.dataSets().size()) - LINE_END;
-    if (Files.size(file) < needed) {
+    if (!header.isExport() && Files.size(file) < needed) {
       throw BadFileException.cutOff(needed, Files.size(file));
     }
     Source source = new Source(file, header);
@@ -66,6 +66,17 @@ final class LicelFormat implements LidarFormat {
       Geometry geometry =
           Geometry.vertical(set.binWidth(), set.bins())
               .withBeam(header.zenith(), header.altitude());
+      Raster raster = header.isExport() ? LicelText.read(file, header, index) : readSums(index);
+      return LidarImage.of(raster.asImg(), geometry)
+          .withTimes(TimeAxis.clock(header.start()))
+          .withWavelength(channel.wavelength())
+          .withQuantity(Quantity.SIGNAL, set.unit())
+          .withSeries(LidarImage.SHOTS, set.shots())
+          .withAttribute("site", header.site());
+    }
+
+    private Raster readSums(int index) throws IOException {
+      LicelHeader.DataSet set = header.dataSets().get(index);
       ByteBuffer bytes;
       try (InputStream in = Files.newInputStream(file)) {
         in.skipNBytes(offset(header, index));
@@ -81,15 +92,10 @@ final class LicelFormat implements LidarFormat {
       if (bytes.remaining() == LINE_END && (bytes.get() != '\r' || bytes.get() != '\n')) {
         throw new BadFileException(
             "the data of "
-                + channel.id()
+                + set.channel().id()
                 + " do not end where the header says. Copy the file again, in binary mode.");
       }
-      return LidarImage.of(raster.asImg(), geometry)
-          .withTimes(TimeAxis.clock(header.start()))
-          .withWavelength(channel.wavelength())
-          .withQuantity(Quantity.SIGNAL, set.unit())
-          .withSeries(LidarImage.SHOTS, set.shots())
-          .withAttribute("site", header.site());
+      return raster;
     }
   }
 }

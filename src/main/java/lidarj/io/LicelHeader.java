@@ -1,6 +1,5 @@
 package lidarj.io;
 
-import java.nio.charset.StandardCharsets;
 import java.time.DateTimeException;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
@@ -17,15 +16,27 @@ import java.util.stream.IntStream;
  *
  * @param start in seconds since 1970, taking the header's clock as UTC
  * @param length in bytes, with the empty line that ends it
+ * @param lines the number of its lines that are not blank
+ * @param isExport whether rows of text follow it in place of binary sums
  */
 record LicelHeader(
-    String site, double start, double altitude, double zenith, List<DataSet> dataSets, int length) {
+    String site,
+    double start,
+    double altitude,
+    double zenith,
+    List<DataSet> dataSets,
+    int length,
+    int lines,
+    boolean isExport) {
   private static final String STAMP =
-      "(\\d{1,2})/(\\d{1,2})/(\\d{4})\\s+(\\d{1,2}):(\\d{2}):(\\d{2})";
+      "(\\d{1,2})[/.-](\\d{1,2})[/.-](\\d{4})\\s+(\\d{1,2}):(\\d{2}):(\\d{2})";
   private static final Pattern SITE_LINE = Pattern.compile(STAMP + "\\s+" + STAMP + "(.*)");
   private static final Pattern WAVELENGTH =
       Pattern.compile("(\\d+(?:\\.\\d+)??)(?:\\.([a-zA-Z]))?");
   private static final int DATA_SET_FIELDS = 12;
+
+  /** In V. A recorder's ranges are below it, so a larger number is in mV. */
+  private static final double LARGEST_INPUT_RANGE = 10;
 
   /** Half the speed of light in m/µs, as Licel rounds it. */
   private static final double METRES_PER_MICROSECOND = 150;
@@ -48,37 +59,36 @@ record LicelHeader(
     }
 
     String unit() {
-      return mode == ANALOG ? "mV" : "MHz";
+      return mode == ANALOG ? "mV" : UnitText.COUNT_RATE;
     }
 
     /** What turns a stored sum into the unit, or NaN if no shot was fired. */
     double scale() {
       double perShot =
           mode == ANALOG
-              ? Math.scalb(1000 * inputRange, -adcBits)
+              ? Math.scalb(
+                  inputRange > LARGEST_INPUT_RANGE ? inputRange : 1000 * inputRange, -adcBits)
               : METRES_PER_MICROSECOND / binWidth;
       return shots > 0 ? perShot / shots : Double.NaN;
     }
   }
 
   static boolean recognises(byte[] head) {
-    String start = new String(head, 0, Math.min(head.length, 1024), StandardCharsets.ISO_8859_1);
-    return start
+    return LineReader.decode(head)
         .lines()
-        .skip(1)
-        .findFirst()
-        .filter(line -> SITE_LINE.matcher(line).find())
-        .isPresent();
+        .filter(line -> !line.isBlank())
+        .limit(2)
+        .anyMatch(line -> SITE_LINE.matcher(line).find() && !line.startsWith("#"));
   }
 
   static LicelHeader parse(byte[] head) throws BadFileException {
-    Lines lines = new Lines(new String(head, StandardCharsets.ISO_8859_1));
+    Lines lines = new Lines(LineReader.decode(head));
     try {
-      lines.next();
       String siteLine = lines.next();
       Matcher times = SITE_LINE.matcher(siteLine);
-      if (!times.find()) {
-        throw lines.malformed();
+      while (!times.find()) {
+        siteLine = lines.next();
+        times.reset(siteLine);
       }
       int[] at =
           IntStream.rangeClosed(1, 6).map(group -> Integer.parseInt(times.group(group))).toArray();
@@ -86,15 +96,17 @@ record LicelHeader(
           (double)
               LocalDateTime.of(at[2], at[1], at[0], at[3], at[4], at[5])
                   .toEpochSecond(ZoneOffset.UTC);
-      String[] place = lines.fields(times.group(13), 4);
+      String[] place = lines.fields(times.group(13), 3);
       double altitude = Double.parseDouble(place[0]);
-      double angle = Double.parseDouble(place[3]);
+      double angle = place.length > 3 ? Double.parseDouble(place[3]) : 0;
       int count = Integer.parseInt(lines.fields(lines.next(), 5)[4]);
       List<DataSet> dataSets = new ArrayList<>();
       for (int i = 0; i < count; i++) {
         dataSets.add(dataSet(lines, dataSets));
       }
-      if (!lines.next().isEmpty()) {
+      int filled = lines.filled();
+      boolean isExport = lines.restIsText();
+      if (!isExport && !lines.next().isEmpty()) {
         throw lines.malformed();
       }
       // Some stations write -90 for a vertical beam.
@@ -104,7 +116,9 @@ record LicelHeader(
           altitude,
           angle < 0 ? 90 + angle : angle,
           dataSets,
-          lines.position);
+          lines.position,
+          filled,
+          isExport);
     } catch (NumberFormatException | DateTimeException e) {
       throw lines.malformed();
     }
@@ -119,7 +133,8 @@ record LicelHeader(
       idField--;
     }
     int mode = Integer.parseInt(fields[1]);
-    int bins = Integer.parseInt(fields[3]);
+    long bins = Long.parseLong(fields[3]);
+    SizeLimits.require(1, bins);
     if (!light.matches() || bins < 0) {
       throw lines.malformed();
     }
@@ -139,7 +154,7 @@ record LicelHeader(
     return new DataSet(
         channel,
         mode,
-        bins,
+        (int) bins,
         Double.parseDouble(fields[6]),
         Integer.parseInt(fields[idField - 3]),
         Integer.parseInt(fields[idField - 2]),
@@ -168,8 +183,21 @@ record LicelHeader(
       return line.strip();
     }
 
+    /** The number of lines read so far that are not blank. */
+    int filled() {
+      return (int) text.substring(0, position).lines().filter(line -> !line.isBlank()).count();
+    }
+
+    /** Binary sums are full of zeros and other control characters. */
+    boolean restIsText() {
+      String rest = text.substring(position).strip();
+      return rest.lines().count() > 1
+          && rest.chars()
+              .allMatch(code -> code >= ' ' || code == '\t' || code == '\r' || code == '\n');
+    }
+
     String[] fields(String line, int atLeast) throws BadFileException {
-      String[] fields = line.strip().split("\\s+", -1);
+      String[] fields = line.strip().replace(',', '.').split("\\s+", -1);
       if (fields.length < atLeast) {
         throw malformed();
       }

@@ -14,18 +14,16 @@ import lidarj.core.LidarImage;
  * }</pre>
  */
 public final class LidarFiles {
+  /**
+   * The series that holds the lowest cloud base that a ceilometer reports, in m above it, or NaN.
+   */
+  public static final String REPORTED_CLOUD_BASE = "reported_cloud_base";
+
   private LidarFiles() {}
 
   /** The channels of a file, or of a folder's first file, with the default first. */
   public static List<Channel> channels(Path path) {
-    Path file = filesOf(path).get(0);
-    return FileErrors.reading(
-        file,
-        () -> {
-          try (LidarSource source = Formats.open(file)) {
-            return source.channels();
-          }
-        });
+    return Series.channels(filesOf(path));
   }
 
   /** Opens the default channel of a file, or of a folder of files that form one series. */
@@ -39,12 +37,14 @@ public final class LidarFiles {
    * @param channel an id, a wavelength with an optional mode, or empty for the default
    */
   public static LidarImage open(Path path, String channel) {
-    return Series.read(filesOf(path), channel);
+    LidarImage image = Series.read(path, filesOf(path), channel);
+    TimeReport.note(path, image.times());
+    return image;
   }
 
   private static List<Path> filesOf(Path path) {
     return Files.isDirectory(path)
-        ? FileErrors.reading(path, () -> Series.filesIn(path))
+        ? FileErrors.reading(path, () -> SeriesFolder.filesIn(path))
         : List.of(path);
   }
 }

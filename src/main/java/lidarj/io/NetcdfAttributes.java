@@ -2,6 +2,8 @@ package lidarj.io;
 
 import java.util.Arrays;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * The attributes of a netCDF file or variable: each a {@code String} or a {@code double[]}.
@@ -9,6 +11,9 @@ import java.util.Map;
  * @param whole false if there are further ones that could not be read
  */
 record NetcdfAttributes(Map<String, Object> values, boolean whole) {
+  private static final Pattern NUMBER =
+      Pattern.compile("\\s*[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
+
   NetcdfAttributes(Map<String, Object> values) {
     this(values, true);
   }
@@ -28,9 +33,19 @@ record NetcdfAttributes(Map<String, Object> values, boolean whole) {
         .orElse("");
   }
 
+  /** The first number of one, which may be written as text, as in "7.5 meters". */
   double number(String name, double otherwise) {
-    return values.get(name) instanceof double[] numbers && numbers.length > 0
-        ? numbers[0]
-        : otherwise;
+    double[] numbers = numbers(name);
+    if (numbers.length > 0) {
+      return numbers[0];
+    }
+    double written = leadingNumber(text(name));
+    return Double.isNaN(written) ? otherwise : written;
+  }
+
+  /** The number that starts a text, or NaN. */
+  static double leadingNumber(String text) {
+    Matcher number = NUMBER.matcher(text);
+    return number.lookingAt() ? Double.parseDouble(number.group()) : Double.NaN;
   }
 }

@@ -1,6 +1,7 @@
 package lidarj.io;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** Any netCDF file that has variables over range. */
@@ -19,7 +20,7 @@ final class NetcdfFormat implements LidarFormat {
   public LidarSource open(Path file) throws IOException {
     NetcdfFile netcdf = NetcdfFile.open(file);
     try {
-      return new NetcdfSource(netcdf);
+      return new NetcdfSource(netcdf, Files.size(file));
     } catch (IOException | RuntimeException e) {
       netcdf.close();
       throw e;

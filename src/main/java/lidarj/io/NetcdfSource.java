@@ -2,65 +2,28 @@ package lidarj.io;
 
 import java.io.IOException;
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import lidarj.core.Geometry;
+import java.util.stream.DoubleStream;
 import lidarj.core.LidarImage;
-import lidarj.core.Numbers;
-import lidarj.core.Quantity;
+import lidarj.core.Progress;
 import lidarj.core.Raster;
 
-/** The channels of a netCDF file: variables over time and range, perhaps after a channel index. */
+/** The channels of a netCDF file: variables over range, and perhaps over time and channel. */
 final class NetcdfSource implements LidarSource {
-  private static final Pattern RANGE = Pattern.compile("range.*|height|altitude|level");
-  private static final Pattern LEADING_WAVELENGTH = Pattern.compile("(\\d{3,4})(\\D.*)?");
-
-  /** Signals by name, the best default first. */
-  private static final List<String> PREFERRED =
-      List.of("beta_att", "beta", "beta_raw", "phy", "range_corrected_signal");
+  /** No compression packs measurements this tightly, so a header that claims more is damaged. */
+  private static final long MOST_SAMPLES_PER_BYTE = 2000;
 
   private final NetcdfFile file;
-  private final Map<Channel, Slice> slices = new LinkedHashMap<>();
+  private final long fileSize;
+  private final Map<Channel, NetcdfChannels.Slice> slices;
 
-  private record Slice(NetcdfVariable variable, NetcdfVariable range, long start, int profiles) {}
-
-  NetcdfSource(NetcdfFile file) throws IOException {
+  NetcdfSource(NetcdfFile file, long fileSize) throws IOException {
     this.file = file;
-    Comparator<NetcdfVariable> byPreference =
-        Comparator.comparingInt(
-            variable ->
-                PREFERRED.contains(variable.name())
-                    ? PREFERRED.indexOf(variable.name())
-                    : PREFERRED.size());
-    for (NetcdfVariable variable : file.variables().stream().sorted(byPreference).toList()) {
-      int rank = variable.dimensions().size();
-      Optional<NetcdfVariable> range =
-          variable.dimensions().stream()
-              .skip(Math.max(0, rank - 2))
-              .filter(RANGE.asMatchPredicate())
-              .flatMap(
-                  name ->
-                      file
-                          .variable(name, "range")
-                          .filter(axis -> axis.dimensions().equals(List.of(name)))
-                          .stream())
-              .findFirst();
-      if (range.isPresent()
-          && (rank == 2 || rank == 3)
-          && !variable.isText()
-          && variable.size() > 0) {
-        addChannels(variable, range.get());
-      }
-    }
-    if (slices.isEmpty()) {
-      throw new BadFileException("it has no profile, that is no variable over time and range.");
-    }
+    this.fileSize = fileSize;
+    this.slices = NetcdfChannels.of(file);
   }
 
   @Override
@@ -70,39 +33,48 @@ final class NetcdfSource implements LidarSource {
 
   @Override
   public LidarImage read(Channel channel) throws IOException {
-    Slice slice = slices.get(channel);
-    NetcdfVariable variable = slice.variable();
-    double toMetres = slice.range().unit().toLowerCase(Locale.ROOT).startsWith("k") ? 1000 : 1;
-    Geometry geometry =
-        RangeAxis.geometry(
-                Arrays.stream(slice.range().readAll()).map(range -> range * toMetres).toArray())
-            .withBeam(
-                scalar("zenith", scalar("laser_pointing_angle", 0)),
-                scalar("station_altitude", scalar("altitude", 0)));
-    Raster raster = new Raster(slice.profiles(), geometry.bins());
-    boolean rangeLast =
-        variable.dimensions().indexOf(slice.range().dimensions().get(0))
-            == variable.dimensions().size() - 1;
-    int length = rangeLast ? geometry.bins() : slice.profiles();
-    for (int outer = 0; outer < (rangeLast ? slice.profiles() : geometry.bins()); outer++) {
-      double[] values = variable.read(slice.start() + (long) outer * length, length);
-      for (int inner = 0; inner < length; inner++) {
-        raster.set(rangeLast ? outer : inner, rangeLast ? inner : outer, (float) values[inner]);
-      }
+    NetcdfLayout layout = slices.get(channel).layout();
+    int bins = layout.bins();
+    SizeLimits.require(layout.profiles(), bins);
+    if (layout.variable().size() > MOST_SAMPLES_PER_BYTE * fileSize) {
+      throw new BadFileException(
+          "it claims "
+              + layout.variable().size()
+              + " samples in "
+              + fileSize
+              + " bytes. Check that it is not damaged.");
     }
-    Quantity quantity =
-        variable.name().matches("beta_raw.*|range_corrected_signal")
-            ? Quantity.RANGE_CORRECTED_SIGNAL
-            : variable.name().startsWith("beta")
-                ? Quantity.ATTENUATED_BACKSCATTER
-                : Quantity.SIGNAL;
+    if (!layout.variable().attributes().whole()) {
+      Progress.current()
+          .note(
+              "Some attributes of '"
+                  + layout.variable().name()
+                  + "' cannot be read. Check its scale and unit.");
+    }
+    double[] zeniths = NetcdfGeometry.zeniths(layout);
+    NetcdfGeometry place = NetcdfGeometry.of(layout, Pointing.first(zeniths));
+    NetcdfMeaning meaning = NetcdfMeaning.of(layout);
+    double[] factors = factors(layout, meaning);
+    Raster raster = new Raster(layout.profiles(), bins);
+    layout.read(
+        slices.get(channel).index(),
+        (profile, bin, value) ->
+            raster.set(
+                profile,
+                place.farEndFirst() ? bins - 1 - bin : bin,
+                (float) (value * factors[profile])));
     LidarImage image =
-        LidarImage.of(raster.asImg(), geometry)
+        LidarImage.of(raster.asImg(), place.geometry())
+            .withTimes(NetcdfTimes.of(layout))
             .withWavelength(channel.wavelength())
-            .withQuantity(quantity, variable.unit());
-    Optional<NetcdfVariable> time =
-        file.variable("time").filter(axis -> axis.size() == slice.profiles());
-    return time.isPresent() ? image.withTimes(NetcdfTimes.read(time.get())) : image;
+            .withQuantity(meaning.quantity(), meaning.unit());
+    String site =
+        file.attributes().text("site_location", "location", "location_description", "site").strip();
+    return withCloudBase(
+        withShots(
+            Pointing.apply(site.isEmpty() ? image : image.withAttribute("site", site), zeniths),
+            layout),
+        layout);
   }
 
   @Override
@@ -110,36 +82,48 @@ final class NetcdfSource implements LidarSource {
     file.close();
   }
 
-  private void addChannels(NetcdfVariable variable, NetcdfVariable range) throws IOException {
-    String leading = variable.dimensions().get(0);
-    Optional<NetcdfVariable> labels = file.variable(leading).filter(NetcdfVariable::isText);
-    boolean several = variable.dimensions().size() == 3 || labels.isPresent();
-    int count = several ? variable.shape()[0] : 1;
-    List<String> names = labels.isPresent() ? labels.get().readStrings() : List.of();
-    Optional<NetcdfVariable> detected = file.variable(variable.name() + "_detection_wavelength");
-    if (detected.isPresent()) {
-      names = Arrays.stream(detected.get().readAll()).mapToObj(Numbers::brief).toList();
-    }
-    for (int i = 0; i < count; i++) {
-      String label = i < names.size() ? names.get(i) : Integer.toString(i);
-      Matcher light = LEADING_WAVELENGTH.matcher(label);
-      boolean alone = i < names.size() && PREFERRED.contains(variable.name());
-      String id = !several ? variable.name() : alone ? label : variable.name() + "_" + label;
-      long values = variable.size() / count;
-      slices.put(
-          new Channel(
-              id,
-              light.matches()
-                  ? Double.parseDouble(light.group(1))
-                  : scalar("wavelength", Double.NaN),
-              ""),
-          new Slice(variable, range, i * values, (int) (values / range.size())));
-    }
+  private static double[] factors(NetcdfLayout layout, NetcdfMeaning meaning) throws IOException {
+    Optional<NetcdfVariable> deviation = layout.companions("stddev").findFirst();
+    return deviation.isPresent() && NetcdfMeaning.isOldChm15k(layout)
+        ? layout.perProfile(deviation.get())
+        : DoubleStream.generate(meaning::factor).limit(layout.profiles()).toArray();
   }
 
-  private double scalar(String name, double otherwise) throws IOException {
-    Optional<NetcdfVariable> variable = file.variable(name).filter(found -> found.size() == 1);
-    double value = variable.isPresent() ? variable.get().readAll()[0] : Double.NaN;
-    return Double.isNaN(value) ? otherwise : value;
+  private static LidarImage withShots(LidarImage image, NetcdfLayout layout) throws IOException {
+    Optional<NetcdfVariable> shots =
+        layout
+            .companions(
+                Pattern.quote(
+                    "shots_summed_"
+                        + layout
+                            .name()
+                            .replaceFirst("_(counts|analog)", "")
+                            .replace("depol_", "depolarization_")),
+                "(laser_|n_?)?shots(_per_avg|_sum)?|laser_pulses")
+            .findFirst();
+    return shots.isPresent()
+        ? image.withSeries(LidarImage.SHOTS, layout.perProfile(shots.get()))
+        : image;
+  }
+
+  private static LidarImage withCloudBase(LidarImage image, NetcdfLayout layout)
+      throws IOException {
+    Optional<NetcdfVariable> reported =
+        layout.companions("(first_)?cbh|cloud_base(_heights?)?").findFirst();
+    if (reported.isEmpty()) {
+      return image;
+    }
+    // A negative height is a code for "no cloud" or for a fault.
+    double[] bases =
+        layout.perProfile(
+            reported.get(),
+            layers -> layers.filter(height -> height >= 0).min().orElse(Double.NaN));
+    double toMetres = UnitText.metres(reported.get().unit()).orElse(1);
+    // Ceilometers can be set to add their own height above the ground or the sea.
+    Optional<NetcdfVariable> added = layout.companions("cho|height_offset").findFirst();
+    double[] offsets =
+        added.isPresent() ? layout.perProfile(added.get()) : new double[bases.length];
+    Arrays.setAll(bases, i -> bases[i] * toMetres - (Double.isNaN(offsets[i]) ? 0 : offsets[i]));
+    return image.withSeries(LidarFiles.REPORTED_CLOUD_BASE, bases);
   }
 }

@@ -2,44 +2,143 @@ package lidarj.io;
 
 import java.io.IOException;
 import java.time.DateTimeException;
-import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import lidarj.core.TimeAxis;
 
-/** Reads a time variable whose unit is "seconds since" some epoch, or the like. */
+/** Reads the times of a netCDF file: seconds, hours or days since any epoch, or calendar fields. */
 final class NetcdfTimes {
   private static final Pattern SINCE =
       Pattern.compile(
-          "(\\w+) since (\\d{1,4})-(\\d\\d?)-(\\d\\d?)(?:[ t]+(\\d\\d?):(\\d\\d?)(?::(\\d\\d?(?:\\.\\d*)?))?)?"
-              + "\\s*(?:z|utc|([+-]?)(\\d\\d?):?(\\d\\d)?)?");
+          "(\\w+)\\s+(?:since|after|from)\\s+\\(?(\\d{1,4})[-/.](\\d\\d?)[-/.](\\d\\d?)(?!\\d)"
+              + "(?:[ t_,]+(\\d\\d?)(?::(\\d\\d?)(?::(\\d\\d?(?:\\.\\d*)?))?)?)?"
+              + "\\s*(?:z|utc|gmt)?\\s*(?:([+-]?)(\\d\\d?):?(\\d\\d)?)?");
+  private static final List<String> FIELDS =
+      List.of("year", "month", "day", "hour", "minute", "second");
+  private static final int FIRST_GREGORIAN_YEAR = 1583;
+  private static final double DAY = 86400;
 
   private NetcdfTimes() {}
 
+  /** The time of each profile of a variable. */
+  static TimeAxis of(NetcdfLayout layout) throws IOException {
+    String dimension = layout.dimension(layout.timeIndex());
+    List<NetcdfVariable> candidates =
+        layout
+            .companions(
+                "time", Pattern.quote(NetcdfScope.plain(dimension)), "time_offset", ".*time.*")
+            .filter(
+                time ->
+                    time.dimensions().equals(List.of(dimension))
+                        || (time.size() == 1 && layout.profiles() == 1))
+            .toList();
+    Optional<NetcdfVariable> dated =
+        candidates.stream().filter(time -> since(time).lookingAt()).findFirst();
+    if (dated.isPresent()) {
+      return convert(dated.get(), layout.perProfile(dated.get()));
+    }
+    if (FIELDS.stream().allMatch(field -> layout.companions(field).findAny().isPresent())) {
+      return fromFields(layout);
+    }
+    Optional<NetcdfVariable> plain =
+        candidates.stream()
+            .filter(time -> NetcdfScope.plain(time.name()).equals("time"))
+            .findFirst();
+    return plain.isPresent()
+        ? convert(plain.get(), layout.perProfile(plain.get()))
+        : TimeAxis.regular(layout.profiles(), 1);
+  }
+
   static TimeAxis read(NetcdfVariable time) throws IOException {
-    double[] values = time.readAll();
-    String unit = time.unit().toLowerCase(Locale.ROOT);
-    Matcher since = SINCE.matcher(unit);
-    if (!since.lookingAt()) {
-      return TimeAxis.elapsed(
-          Arrays.stream(values).map(value -> value * secondsIn(unit)).toArray());
-    }
+    return convert(time, time.readAll());
+  }
+
+  /** Seconds since 1970 from year, month, day, hour, minute and second, or NaN for no such date. */
+  static double epochSeconds(double... fields) {
     try {
-      long day =
-          LocalDate.of((int) field(since, 2), (int) field(since, 3), (int) field(since, 4))
-              .toEpochDay();
-      double zone =
-          ("-".equals(since.group(8)) ? -1 : 1) * (3600 * field(since, 9) + 60 * field(since, 10));
-      double epoch =
-          86400.0 * day + 3600 * field(since, 5) + 60 * field(since, 6) + field(since, 7) - zone;
-      double step = secondsIn(since.group(1));
-      return TimeAxis.clock(Arrays.stream(values).map(value -> epoch + value * step).toArray());
+      return LocalDateTime.of(
+                  (int) fields[0],
+                  (int) fields[1],
+                  (int) fields[2],
+                  (int) fields[3],
+                  (int) fields[4])
+              .toEpochSecond(ZoneOffset.UTC)
+          + fields[5];
     } catch (DateTimeException e) {
-      throw new BadFileException(
-          "the unit of its time, '" + time.unit() + "', names no real date.");
+      return Double.NaN;
     }
+  }
+
+  private static TimeAxis fromFields(NetcdfLayout layout) throws IOException {
+    List<double[]> columns = new ArrayList<>();
+    for (String field : FIELDS) {
+      columns.add(layout.perProfile(layout.companions(field).findFirst().orElseThrow()));
+    }
+    return TimeAxis.clock(
+        IntStream.range(0, layout.profiles())
+            .mapToDouble(
+                profile ->
+                    epochSeconds(columns.stream().mapToDouble(column -> column[profile]).toArray()))
+            .toArray());
+  }
+
+  private static Matcher since(NetcdfVariable time) {
+    return SINCE.matcher(
+        time.unit()
+            .toLowerCase(Locale.ROOT)
+            .replaceFirst("\\b(\\d\\d?)\\.(\\d\\d?)\\.(\\d{4})", "$3-$2-$1"));
+  }
+
+  private static TimeAxis convert(NetcdfVariable time, double[] values) throws BadFileException {
+    Matcher since = since(time);
+    if (!since.lookingAt()) {
+      double step =
+          secondsIn(
+              time.unit()
+                  .toLowerCase(Locale.ROOT)
+                  .replaceFirst("^(decimal|fractional) ", "")
+                  .replaceFirst("\\W.*", ""));
+      // jhdf loses the unit of some CL61 files' time, which counts from 1970.
+      return time.unit().isEmpty() && !time.attributes().whole()
+          ? TimeAxis.clock(values)
+          : TimeAxis.elapsed(
+              Arrays.stream(values)
+                  .map(value -> Double.isNaN(step) ? value : value * step)
+                  .toArray());
+    }
+    double zone =
+        ("-".equals(since.group(8)) ? -1 : 1) * (3600 * field(since, 9) + 60 * field(since, 10));
+    double epoch =
+        epochSeconds(
+                IntStream.rangeClosed(2, 7).mapToDouble(group -> field(since, group)).toArray())
+            - zone
+            + julianShift(time, since);
+    double step = secondsIn(since.group(1));
+    if (Double.isNaN(epoch + step)) {
+      throw new BadFileException(
+          "the unit of its time, '"
+              + time.unit()
+              + "', names no real date or no known step. Give it in seconds since a date.");
+    }
+    return TimeAxis.clock(Arrays.stream(values).map(value -> epoch + value * step).toArray());
+  }
+
+  /** In netCDF's standard calendar an epoch such as year 1 is a Julian date. */
+  private static double julianShift(NetcdfVariable time, Matcher since) {
+    int year = (int) field(since, 2) - (field(since, 3) < 3 ? 1 : 0);
+    boolean julian =
+        field(since, 2) > 0
+            && field(since, 2) < FIRST_GREGORIAN_YEAR - 1
+            && !time.attributes().text("calendar").startsWith("proleptic");
+    return julian ? DAY * (Math.floorDiv(year, 100) - Math.floorDiv(year, 400) - 2) : 0;
   }
 
   private static double field(Matcher matcher, int group) {
@@ -48,13 +147,14 @@ final class NetcdfTimes {
 
   private static double secondsIn(String unit) {
     return switch (unit) {
-      case "d", "day", "days" -> 86400;
-      case "h", "hr", "hour", "hours" -> 3600;
-      case "min", "minute", "minutes" -> 60;
-      case "ms", "millisecond", "milliseconds" -> 1e-3;
+      case "d", "day", "days" -> DAY;
+      case "h", "hr", "hrs", "hour", "hours" -> 3600;
+      case "min", "mins", "minute", "minutes" -> 60;
+      case "s", "sec", "secs", "second", "seconds" -> 1;
+      case "ms", "msec", "millisecond", "milliseconds" -> 1e-3;
       case "us", "microsecond", "microseconds" -> 1e-6;
       case "ns", "nanosecond", "nanoseconds" -> 1e-9;
-      default -> 1;
+      default -> Double.NaN;
     };
   }
 }

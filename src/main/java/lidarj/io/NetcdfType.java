@@ -5,22 +5,26 @@ import java.util.function.ToDoubleFunction;
 
 /** The types of classic netCDF, in the order of their codes from 1. */
 enum NetcdfType {
-  BYTE(1),
-  CHAR(1),
-  SHORT(2),
-  INT(4),
-  FLOAT(4),
-  DOUBLE(8),
-  UBYTE(1),
-  USHORT(2),
-  UINT(4),
-  INT64(8),
-  UINT64(8);
+  BYTE(1, Double.NaN),
+  CHAR(1, Double.NaN),
+  SHORT(2, -Short.MAX_VALUE),
+  INT(4, -Integer.MAX_VALUE),
+  FLOAT(4, 9.969209968386869e36),
+  DOUBLE(8, 9.969209968386869e36),
+  UBYTE(1, Double.NaN),
+  USHORT(2, 0xffff),
+  UINT(4, 4_294_967_295.0),
+  INT64(8, -Math.scalb(1.0, 63)),
+  UINT64(8, Double.NaN);
 
   final int bytes;
 
-  NetcdfType(int bytes) {
+  /** The value of what was never written, or NaN if every value may be data. */
+  final double fill;
+
+  NetcdfType(int bytes, double fill) {
     this.bytes = bytes;
+    this.fill = fill;
   }
 
   static NetcdfType of(int code) throws BadFileException {

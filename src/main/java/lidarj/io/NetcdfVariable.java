@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 
 /** An array in a netCDF file. */
 interface NetcdfVariable {
@@ -16,13 +17,20 @@ interface NetcdfVariable {
 
   NetcdfAttributes attributes();
 
-  boolean isText();
+  NetcdfType type();
+
+  default boolean isText() {
+    return type() == NetcdfType.CHAR;
+  }
 
   /** Stored values from an index into the flattened array. Text gives its character codes. */
   double[] readStored(long start, int count) throws IOException;
 
+  /** The number of values, or the largest long if a damaged header claims more. */
   default long size() {
-    return Arrays.stream(shape()).asLongStream().reduce(1, (a, b) -> a * b);
+    return Arrays.stream(shape())
+        .asLongStream()
+        .reduce(1, (a, b) -> (double) a * b < Long.MAX_VALUE ? a * b : Long.MAX_VALUE);
   }
 
   default String unit() {
@@ -31,28 +39,45 @@ interface NetcdfVariable {
 
   /** Values with their scale and offset applied, and NaN for missing ones. */
   default double[] read(long start, int count) throws IOException {
-    // netCDF's own fill for floats and doubles that were never written.
-    double unwritten = 9.9e36;
-    double fill = attributes().number("_FillValue", Double.NaN);
-    double missing = attributes().number("missing_value", Double.NaN);
+    double[] marks =
+        DoubleStream.concat(
+                DoubleStream.of(
+                    unwritten(),
+                    attributes().number("_FillValue", Double.NaN),
+                    attributes().number("missing_value", Double.NaN)),
+                Arrays.stream(attributes().numbers("missing_value")))
+            .filter(mark -> !Double.isNaN(mark))
+            .distinct()
+            .toArray();
     double scale = attributes().number("scale_factor", 1);
     double offset = attributes().number("add_offset", 0);
     double[] values = readStored(start, count);
+    for (double mark : marks) {
+      for (int i = 0; i < values.length; i++) {
+        // A mark is often given in another precision than the data.
+        values[i] = (float) values[i] == (float) mark ? Double.NaN : values[i];
+      }
+    }
     for (int i = 0; i < values.length; i++) {
-      double stored = values[i];
-      boolean absent =
-          (float) stored == (float) fill || (float) stored == (float) missing || stored > unwritten;
-      values[i] = absent ? Double.NaN : stored * scale + offset;
+      values[i] = Double.isFinite(values[i]) ? values[i] * scale + offset : Double.NaN;
     }
     return values;
   }
 
+  /** What netCDF leaves where nothing was written, unless the variable has a fill of its own. */
+  private double unwritten() {
+    boolean integer = type() != NetcdfType.FLOAT && type() != NetcdfType.DOUBLE;
+    return integer && attributes().values().containsKey("_FillValue") ? Double.NaN : type().fill;
+  }
+
   default double[] readAll() throws IOException {
+    SizeLimits.requireMemory(size(), Double.BYTES);
     return read(0, Math.toIntExact(size()));
   }
 
   /** The strings of a text variable, one for each index of its first dimension. */
   default List<String> readStrings() throws IOException {
+    SizeLimits.requireMemory(size(), Double.BYTES);
     int count = shape().length < 2 ? 1 : shape()[0];
     List<String> strings = new ArrayList<>();
     for (int i = 0; i < count; i++) {

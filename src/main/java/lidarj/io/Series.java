@@ -1,20 +1,19 @@
 package lidarj.io;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import lidarj.core.Geometry;
 import lidarj.core.LidarException;
 import lidarj.core.LidarImage;
@@ -23,116 +22,151 @@ import lidarj.core.Progress;
 import lidarj.core.Raster;
 import lidarj.core.TimeAxis;
 
-/** Joins the files of a folder into one image, ordered by time. */
+/** Joins files into one image, ordered by time. */
 final class Series {
-  /** Files agree on a length within this share of a bin. */
-  private static final double SAME_LENGTH = 1e-4;
+  /** Files agree on the width of a bin within this share of it. */
+  private static final double SAME_WIDTH = 1e-4;
 
-  /** In degrees. A tilt sensor wavers by less, and a scanning lidar moves by more. */
-  private static final double SAME_ANGLE = 1.5;
+  /** Files agree on the first range within this share of a bin. */
+  private static final double SAME_START = 0.05;
 
-  private Series() {}
+  private final String request;
+  private final List<LidarImage> images = new ArrayList<>();
+  private Part first;
+
+  private Series(String request) {
+    this.request = request;
+  }
 
   private record Part(Path file, List<Channel> channels, Channel channel, LidarImage image) {}
 
-  /**
-   * The files of a folder's commonest format, by name. Notes and soundings often lie beside the
-   * data and are passed over, but a file that is named like the data is kept, to be refused aloud.
-   */
-  static List<Path> filesIn(Path folder) throws IOException {
-    List<Path> files;
-    try (Stream<Path> listing = Files.list(folder)) {
-      files =
-          listing
-              .filter(file -> Files.isRegularFile(file) && !name(file).startsWith("."))
-              .sorted()
-              .toList();
-    }
-    Map<LidarFormat, List<Path>> byFormat = new LinkedHashMap<>();
-    for (Path file : files) {
-      Formats.detect(file)
-          .ifPresent(
-              format -> byFormat.computeIfAbsent(format, key -> new ArrayList<>()).add(file));
-    }
-    if (byFormat.size() > 1) {
-      byFormat.keySet().removeIf(TableFormat.class::isInstance);
-    }
-    Set<Path> data =
-        new HashSet<>(
-            byFormat.values().stream()
-                .max(Comparator.comparingInt(List::size))
-                .orElseThrow(
-                    () ->
-                        new BadFileException(
-                            "the folder holds no lidar file. Choose the folder that the files themselves are in.")));
-    Set<String> shapes = data.stream().map(Series::shape).collect(Collectors.toSet());
-    Map<Boolean, List<Path>> kept =
-        files.stream().collect(Collectors.partitioningBy(file -> shapes.contains(shape(file))));
-    kept.get(false).forEach(file -> Progress.current().note("Left out of the series: " + file));
-    return kept.get(true);
+  /** Work on an open file. */
+  private interface Use<T> {
+    T apply(LidarSource source) throws IOException;
   }
 
-  static LidarImage read(List<Path> files, String request) {
-    Part first =
-        readPart(files.get(0), channels -> ChannelChoice.pick(channels, request, files.get(0)));
-    List<LidarImage> images = new ArrayList<>(List.of(first.image()));
-    for (Path file : files.subList(1, files.size())) {
-      Part part =
-          readPart(
-              file,
-              channels ->
-                  channels.stream()
-                      .filter(first.channel()::equals)
-                      .findFirst()
-                      .orElseThrow(
-                          () ->
-                              differs(
-                                  file,
-                                  "channels",
-                                  ChannelChoice.list(channels),
-                                  first,
-                                  ChannelChoice.list(first.channels()))));
-      requireSameAxes(part, first);
-      images.add(part.image());
-      Progress.current().advance(images.size(), files.size());
+  /** The channels of the first file that holds profiles. */
+  static List<Channel> channels(List<Path> files) {
+    for (Path file : files.subList(0, files.size() - 1)) {
+      Optional<List<Channel>> channels = using(file, true, LidarSource::channels);
+      if (channels.isPresent()) {
+        return channels.get();
+      }
     }
-    LidarImage image = images.size() == 1 ? first.image() : join(images);
-    return first.channels().size() == 1
+    return using(files.get(files.size() - 1), false, LidarSource::channels).orElseThrow();
+  }
+
+  /** Reads the files that a path stands for. */
+  static LidarImage read(Path path, List<Path> files, String request) {
+    Series series = new Series(request);
+    if (files.size() == 1) {
+      series.add(files.get(0), false);
+    } else {
+      Progress outer = Progress.current();
+      Progress quiet = new NotingOnce(outer);
+      for (int i = 0; i < files.size(); i++) {
+        Path file = files.get(i);
+        boolean lastChance = series.images.isEmpty() && i == files.size() - 1;
+        quiet.watch(() -> series.add(file, !lastChance));
+        outer.advance(i + 1L, files.size());
+      }
+    }
+    LidarImage image =
+        series.images.size() == 1 ? series.first.image() : FileErrors.reading(path, series::join);
+    return series.first.channels().size() == 1
         ? image
-        : image.withAttribute("channel", first.channel().id());
+        : image.withAttribute("channel", series.first.channel().id());
   }
 
-  private static Part readPart(Path file, Function<List<Channel>, Channel> choice) {
+  private static <T> Optional<T> using(Path file, boolean mayBeIdle, Use<T> use) {
     return FileErrors.reading(
         file,
         () -> {
-          try (LidarSource source = Formats.open(file)) {
-            List<Channel> channels = source.channels();
-            Channel channel = choice.apply(channels);
-            return new Part(file, channels, channel, source.read(channel));
+          try (LidarSource source = InstrumentFormats.open(file)) {
+            return Optional.of(use.apply(source));
+          } catch (BadFileException e) {
+            if (!mayBeIdle || !e.hasNoProfile()) {
+              throw e;
+            }
+            Progress.current()
+                .note("Left out of the series: " + file + ", since " + e.getMessage());
+            return Optional.empty();
           }
         });
   }
 
-  private static void requireSameAxes(Part part, Part first) {
-    double length = SAME_LENGTH * first.image().geometry().binWidth();
-    requireSame(part, first, "number of bins", Geometry::bins, 0);
-    requireSame(part, first, "bin width", Geometry::binWidth, length);
-    requireSame(part, first, "first range", Geometry::firstRange, length);
-    requireSame(part, first, "zenith angle", Geometry::zenith, SAME_ANGLE);
+  private void add(Path file, boolean mayBeIdle) {
+    using(
+            file,
+            mayBeIdle,
+            source -> {
+              List<Channel> channels = source.channels();
+              Channel channel =
+                  first == null
+                      ? ChannelChoice.pick(channels, request, file)
+                      : requireSameChannels(file, channels);
+              return new Part(file, channels, channel, source.read(channel));
+            })
+        .ifPresent(
+            part -> {
+              first = first == null ? part : first;
+              requireSameAxes(part);
+              images.add(part.image());
+            });
   }
 
-  private static void requireSame(
-      Part part, Part first, String what, ToDoubleFunction<Geometry> value, double tolerance) {
-    double own = value.applyAsDouble(part.image().geometry());
-    double expected = value.applyAsDouble(first.image().geometry());
-    if (Math.abs(own - expected) > tolerance) {
-      throw differs(part.file(), what, Numbers.brief(own), first, Numbers.brief(expected));
+  /** Only a lidar's own channels count: the columns of a table and a file's flags may differ. */
+  private Channel requireSameChannels(Path file, List<Channel> channels) {
+    if (!channels.contains(first.channel())
+        || !detectors(channels).equals(detectors(first.channels()))) {
+      throw differs(
+          file, "channels", ChannelChoice.list(channels), ChannelChoice.list(first.channels()));
+    }
+    return first.channel();
+  }
+
+  private static Set<Channel> detectors(List<Channel> channels) {
+    return channels.stream()
+        .filter(channel -> !Double.isNaN(channel.wavelength()))
+        .collect(Collectors.toSet());
+  }
+
+  private void requireSameAxes(Part part) {
+    Geometry own = part.image().geometry();
+    Geometry expected = first.image().geometry();
+    requireSame(part, "number of bins", Geometry::bins, own.bins() == expected.bins());
+    requireSame(
+        part,
+        "bin width",
+        Geometry::binWidth,
+        Math.abs(own.binWidth() / expected.binWidth() - 1) <= SAME_WIDTH);
+    requireSame(
+        part,
+        "first range",
+        Geometry::firstRange,
+        Math.abs(own.firstRange() - expected.firstRange()) <= SAME_START * expected.binWidth());
+    requireSame(
+        part, "zenith angle", Geometry::zenith, Pointing.isSame(expected.zenith(), own.zenith()));
+    if (!content(part).equals(content(first))) {
+      throw differs(part.file(), "quantity", content(part), content(first));
     }
   }
 
-  private static LidarException differs(
-      Path file, String what, String own, Part first, String expected) {
+  private static String content(Part part) {
+    return (part.image().quantity().label() + " " + part.image().unit()).strip();
+  }
+
+  private void requireSame(Part part, String what, ToDoubleFunction<Geometry> value, boolean same) {
+    if (!same) {
+      throw differs(
+          part.file(),
+          what,
+          Numbers.brief(value.applyAsDouble(part.image().geometry())),
+          Numbers.brief(value.applyAsDouble(first.image().geometry())));
+    }
+  }
+
+  private LidarException differs(Path file, String what, String own, String expected) {
     return new LidarException(
         file
             + " does not fit the series in its "
@@ -140,50 +174,93 @@ final class Series {
             + ": "
             + own
             + ", where "
-            + name(first.file())
+            + first.file().getFileName()
             + " has "
             + expected
             + ". Move it to another folder.");
   }
 
-  private static LidarImage join(List<LidarImage> images) {
-    boolean clock = images.stream().allMatch(image -> image.times().isClock());
-    if (clock && images.stream().allMatch(image -> Double.isFinite(image.times().seconds(0)))) {
-      images.sort(Comparator.comparingDouble(image -> image.times().seconds(0)));
-    }
-    LidarImage first = images.get(0);
-    int profiles = images.stream().mapToInt(LidarImage::profiles).sum();
-    Raster raster = new Raster(profiles, first.bins());
+  private LidarImage join() throws BadFileException {
+    long profiles = images.stream().mapToLong(LidarImage::profiles).sum();
+    SizeLimits.require(profiles, first.image().bins());
+    sortByTime();
+    LidarImage earliest = images.get(0);
+    Raster raster = new Raster((int) profiles, earliest.bins());
     int next = 0;
     for (LidarImage image : images) {
       raster.paste(image, next);
       next += image.profiles();
     }
     TimeAxis times =
-        clock
-            ? TimeAxis.clock(concatenate(images, image -> image.times().toArray()))
-            : TimeAxis.regular(profiles, first.times().step());
-    LidarImage joined = first.withData(raster.asImg(), first.geometry(), times);
-    for (String name : first.seriesNames()) {
-      if (images.stream().allMatch(image -> image.seriesNames().contains(name))) {
-        joined =
-            joined.withSeries(name, concatenate(images, image -> image.series(name).orElseThrow()));
-      }
+        images.stream().anyMatch(image -> image.times().isClock())
+            ? TimeAxis.clock(concatenate(Series::clockOf))
+            : TimeAxis.regular((int) profiles, earliest.times().step());
+    LidarImage joined = earliest.withData(raster.asImg(), earliest.geometry(), times);
+    for (String name :
+        images.stream().flatMap(image -> image.seriesNames().stream()).distinct().toList()) {
+      joined = joined.withSeries(name, concatenate(image -> image.series(name)));
     }
     return joined;
   }
 
-  private static double[] concatenate(
-      List<LidarImage> images, Function<LidarImage, double[]> values) {
-    return images.stream().map(values).flatMapToDouble(Arrays::stream).toArray();
+  private void sortByTime() {
+    if (images.stream().mapToDouble(Series::start).allMatch(Double::isFinite)) {
+      List<LidarImage> byName = List.copyOf(images);
+      images.sort(Comparator.comparingDouble(Series::start));
+      if (!images.equals(byName)) {
+        Progress.current()
+            .note(
+                "The files are joined in order of time. In the order of their names the clock jumps back.");
+      }
+    }
   }
 
-  /** A name with each run of digits as one sign, which the files of a series share. */
-  private static String shape(Path file) {
-    return name(file).replaceAll("\\d+", "#");
+  private static double start(LidarImage image) {
+    TimeAxis times = image.times();
+    return IntStream.range(0, times.isClock() ? times.size() : 0)
+        .mapToDouble(times::seconds)
+        .filter(Double::isFinite)
+        .findFirst()
+        .orElse(Double.NaN);
   }
 
-  private static String name(Path file) {
-    return file.getFileName().toString();
+  private static Optional<double[]> clockOf(LidarImage image) {
+    return Optional.of(image.times()).filter(TimeAxis::isClock).map(TimeAxis::toArray);
+  }
+
+  /** A value for each profile, NaN for those of a file that has none. */
+  private double[] concatenate(Function<LidarImage, Optional<double[]>> values) {
+    return images.stream()
+        .flatMapToDouble(
+            image ->
+                values
+                    .apply(image)
+                    .map(Arrays::stream)
+                    .orElseGet(
+                        () -> DoubleStream.generate(() -> Double.NaN).limit(image.profiles())))
+        .toArray();
+  }
+
+  /** Passes on each remark once, however many files give rise to it. */
+  private static final class NotingOnce extends Progress {
+    private final Progress outer;
+    private final Set<String> noted = new HashSet<>();
+
+    NotingOnce(Progress outer) {
+      this.outer = outer;
+    }
+
+    @Override
+    public void note(String message) {
+      if (noted.add(message)) {
+        outer.note(message);
+      }
+    }
+
+    @Override
+    protected boolean isCancelled() {
+      outer.stopIfCancelled();
+      return false;
+    }
   }
 }
