@@ -4,19 +4,32 @@ import lidarj.core.Geometry;
 
 /** See {@link Scene#OCEAN}. */
 final class OceanMedium implements Medium {
-  private static final double HEIGHT = 100;
-  private static final double REFRACTIVE_INDEX = 1.33;
+  static final double HEIGHT = 100;
+  static final double REFRACTIVE_INDEX = 1.33;
   private static final double SPREADING = 60;
-  private static final double ABSORPTION = 0.03;
+  static final double ABSORPTION = 0.03;
+  private static final double BINS_PER_METRE = 4;
+
+  private final double reach;
+
+  /** Water down to a depth in m. */
+  OceanMedium(double reach) {
+    this.reach = reach;
+  }
+
+  /** The beam's cross-section at a distance nH + r, after a widening of ∫ σ(ξ) (r − ξ)² dξ. */
+  static double crossSection(double distance, double widening) {
+    return Math.pow(distance, 2) + SPREADING * SPREADING * widening;
+  }
 
   @Override
   public double depth() {
-    return 30;
+    return reach;
   }
 
   @Override
   public int usualBins() {
-    return 120;
+    return (int) (BINS_PER_METRE * reach);
   }
 
   @Override
@@ -55,8 +68,7 @@ final class OceanMedium implements Medium {
               - 2 * depth * moment
               + secondMoment
               + scattered * width * width / 24;
-      dilution[bin] =
-          Math.pow(REFRACTIVE_INDEX * HEIGHT + depth, 2) + SPREADING * SPREADING * widening;
+      dilution[bin] = crossSection(REFRACTIVE_INDEX * HEIGHT + depth, widening);
       total += scattered;
       moment += scattered * depth;
       secondMoment += scattered * (depth * depth + width * width / 12);

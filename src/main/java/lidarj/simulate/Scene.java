@@ -11,7 +11,12 @@ public enum Scene {
   /** Cirrus of 25 sr near 10 km in the standard atmosphere, to 15 km. */
   CIRRUS(new CirrusMedium()),
   /** Sea water with a scattering layer, seen from 100 m with a spreading of 60, to 30 m depth. */
-  OCEAN(new OceanMedium());
+  OCEAN(new OceanMedium(30)),
+  /**
+   * The same water from an aircraft that drifts around 100 m above waves. The signal's range counts
+   * from the aircraft and shows the surface's glint, while the truth's is depth, to 100 m.
+   */
+  OCEAN_FLIGHT(new OceanMedium(100));
 
   // A medium has no state, although its interface cannot say so.
   @SuppressWarnings("ImmutableEnumChecker")

@@ -3,7 +3,8 @@ package lidarj.simulate;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.SplittableRandom;
-import java.util.stream.DoubleStream;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import lidarj.atmosphere.Atmosphere;
 import lidarj.atmosphere.ClearAir;
 import lidarj.core.Geometry;
@@ -96,24 +97,20 @@ public final class Simulator {
         LidarImage.of(blank.asImg(), geometry)
             .withTimes(TimeAxis.regular(parameters.profiles(), TIME_STEP))
             .withWavelength(LASER);
-    if (!Double.isNaN(medium.heightAboveWater())) {
-      axes =
-          axes.withSeries(
-              LidarImage.HEIGHT,
-              DoubleStream.generate(medium::heightAboveWater).limit(axes.profiles()).toArray());
-    }
     Raster extinction =
         Profiles.map(
             axes,
             (p, unused, result) ->
-                Arrays.setAll(
-                    result,
-                    bin ->
-                        medium.extinction(
-                            geometry.range(bin), 2 * Math.PI * p / parameters.profiles())));
+                Arrays.setAll(result, bin -> medium.extinction(geometry.range(bin), phase(p))));
     LidarImage truth =
         axes.derive(extinction, hasAir ? Quantity.PARTICLE_EXTINCTION : Quantity.EXTINCTION);
     SplittableRandom random = new SplittableRandom(parameters.seed());
+    if (parameters.scene() == Scene.OCEAN_FLIGHT) {
+      return fly(truth, random);
+    }
+    if (!Double.isNaN(medium.heightAboveWater())) {
+      truth = withHeights(truth, p -> medium.heightAboveWater());
+    }
     LidarImage elastic = observe(truth, random, this::elastic);
     return new Result(
         elastic,
@@ -121,6 +118,29 @@ public final class Simulator {
             ? Optional.of(observe(truth, random, this::raman).withWavelength(NITROGEN))
             : Optional.empty(),
         truth);
+  }
+
+  private Result fly(LidarImage truth, SplittableRandom random) {
+    Geometry record = OceanFlight.record(geometry);
+    LidarImage elastic =
+        count(
+            truth.withGeometry(record),
+            random,
+            (p, unused, means) -> OceanFlight.echo(medium, record, p, phase(p), means));
+    return new Result(
+        elastic,
+        Optional.empty(),
+        withHeights(truth, p -> OceanFlight.height(p, phase(p)))
+            .withGeometry(geometry.withBeam(record.zenith(), 0)));
+  }
+
+  private double phase(int profile) {
+    return 2 * Math.PI * profile / parameters.profiles();
+  }
+
+  private static LidarImage withHeights(LidarImage image, IntToDoubleFunction height) {
+    return image.withSeries(
+        LidarImage.HEIGHT, IntStream.range(0, image.profiles()).mapToDouble(height).toArray());
   }
 
   /** The light that a bin sends back, and the sum of the extinctions out and back. */
@@ -146,6 +166,29 @@ public final class Simulator {
   }
 
   private LidarImage observe(LidarImage truth, SplittableRandom random, Channel channel) {
+    return count(
+        truth,
+        random,
+        (p, extinction, means) -> {
+          double[] dilution = medium.dilution(geometry, extinction);
+          double transmitted = 1;
+          for (int bin = 0; bin < means.length; bin++) {
+            Echo echo = channel.echo(bin, extinction[bin]);
+            double lost = -Math.expm1(-echo.twoWayExtinction() * geometry.binWidth());
+            means[bin] =
+                medium.lidarConstant()
+                    * echo.backscatter()
+                    * transmitted
+                    * lost
+                    / echo.twoWayExtinction()
+                    / dilution[bin];
+            transmitted *= 1 - lost;
+          }
+        });
+  }
+
+  /** Adds the background and the photon noise to the mean signal of each profile. */
+  private LidarImage count(LidarImage truth, SplittableRandom random, Profiles.Mapper means) {
     // A seed for each profile keeps the noise the same on any number of threads.
     long[] seeds = random.longs(truth.profiles()).toArray();
     double photonsPerUnit = 1 / (parameters.noise() * parameters.noise());
@@ -154,23 +197,12 @@ public final class Simulator {
         Profiles.map(
             truth,
             (p, extinction, counts) -> {
+              means.map(p, extinction, counts);
               SplittableRandom photons = new SplittableRandom(seeds[p]);
-              double[] dilution = medium.dilution(geometry, extinction);
-              double transmitted = 1;
               for (int bin = 0; bin < counts.length; bin++) {
-                Echo echo = channel.echo(bin, extinction[bin]);
-                double lost = -Math.expm1(-echo.twoWayExtinction() * geometry.binWidth());
-                double mean =
-                    parameters.background()
-                        + medium.lidarConstant()
-                            * echo.backscatter()
-                            * transmitted
-                            * lost
-                            / echo.twoWayExtinction()
-                            / dilution[bin];
+                double mean = parameters.background() + counts[bin];
                 counts[bin] =
                     noisy ? Poisson.draw(mean * photonsPerUnit, photons) / photonsPerUnit : mean;
-                transmitted *= 1 - lost;
               }
             });
     LidarImage image =

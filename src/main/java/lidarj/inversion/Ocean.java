@@ -1,0 +1,243 @@
+package lidarj.inversion;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import lidarj.core.Bins;
+import lidarj.core.Geometry;
+import lidarj.core.LidarException;
+import lidarj.core.LidarImage;
+import lidarj.core.Numbers;
+import lidarj.core.ProfileTable;
+import lidarj.core.Profiles;
+import lidarj.core.Quantity;
+import lidarj.core.Raster;
+import lidarj.core.Refraction;
+import lidarj.core.Require;
+import lidarj.core.Retrieval;
+import lidarj.core.RowSweep;
+import lidarj.core.Signals;
+import lidarj.core.Span;
+import lidarj.core.UsablePath;
+
+/**
+ * Extinction in water, where small-angle scattering spreads the beam and so weakens the signal by
+ * more than the extinction alone. After Vlasov, Zubkov and Shamaev, "Inversion of the lidar
+ * equation providing for small-angle scattering", 1994.
+ *
+ * <p>The signal's range is depth, and a range-corrected signal is one multiplied by (nH + r)².
+ *
+ * <pre>{@code
+ * LidarImage extinction = Ocean.invert(aligned, Ocean.Parameters.of(60)).image();
+ * }</pre>
+ */
+public final class Ocean {
+  private final Parameters parameters;
+  private final Geometry depths;
+  private final Geometry beam;
+  private final Refraction refraction;
+  private final boolean rangeCorrected;
+
+  /** The extinction that the model gives each bin, if there is one. */
+  private final double[] modelExtinction;
+
+  /**
+   * The settings of an ocean inversion.
+   *
+   * @param spreading the paper's v: the rms angle of a single scattering times the refractive
+   *     index, over the tangent of the beam's divergence. With 0 this is Klett's inversion
+   * @param height of the lidar above the water in m, or NaN for the series {@link
+   *     LidarImage#HEIGHT}
+   * @param refractiveIndex of the water
+   * @param absorption the part of the extinction that is not scattering, in 1/m
+   * @param k the exponent of the power law between backscatter and extinction
+   * @param path the depths to invert; an open end is that of each profile's usable part
+   * @param boundaryExtinction in 1/m in the deepest bin, or NaN to take it from the signal's slope
+   * @param model the scattering that spreads the beam, or none for what the inversion retrieves
+   * @param maxIterations the sweeps after which a profile without a model is given up
+   */
+  public record Parameters(
+      double spreading,
+      double height,
+      double refractiveIndex,
+      double absorption,
+      double k,
+      Span path,
+      double boundaryExtinction,
+      Optional<ScatteringModel> model,
+      int maxIterations) {
+    private static final double USUAL_ABSORPTION = 0.03;
+    private static final int USUAL_ITERATIONS = 200;
+
+    /** Checks each value. */
+    public Parameters {
+      Require.atLeast("spreading", spreading, 0);
+      if (!Double.isNaN(height)) {
+        Require.atLeast("height", height, 0);
+      }
+      Refraction.requireIndex(refractiveIndex);
+      Require.atLeast("absorption", absorption, 0);
+      Require.between("k", k, RowSweep.MIN_EXPONENT, RowSweep.MAX_EXPONENT);
+      Require.positiveIfGiven("boundary_extinction", boundaryExtinction);
+      Require.atLeast("max_iterations", maxIterations, 1);
+    }
+
+    /** Self-consistent with this spreading, the image's heights and the usual water. */
+    public static Parameters of(double spreading) {
+      return new Parameters(
+          spreading,
+          Double.NaN,
+          Refraction.WATER_INDEX,
+          USUAL_ABSORPTION,
+          1,
+          Span.AUTOMATIC,
+          Double.NaN,
+          Optional.empty(),
+          USUAL_ITERATIONS);
+    }
+
+    /** With one height in m for every profile. */
+    public Parameters withHeight(double metres) {
+      return with(metres, path, boundaryExtinction, model);
+    }
+
+    /** With a path in m of depth. */
+    public Parameters withPath(double from, double to) {
+      return with(height, new Span(from, to), boundaryExtinction, model);
+    }
+
+    /** With a boundary value in 1/m. */
+    public Parameters withBoundaryExtinction(double extinction) {
+      return with(height, path, extinction, model);
+    }
+
+    /** With the spreading computed once from a model, as in the paper. */
+    public Parameters withModel(ScatteringModel scattering) {
+      return with(height, path, boundaryExtinction, Optional.of(scattering));
+    }
+
+    private Parameters with(
+        double metres, Span span, double boundary, Optional<ScatteringModel> scattering) {
+      return new Parameters(
+          spreading,
+          metres,
+          refractiveIndex,
+          absorption,
+          k,
+          span,
+          boundary,
+          scattering,
+          maxIterations);
+    }
+  }
+
+  private Ocean(LidarImage signal, Parameters parameters, List<Bins> usable) {
+    this.parameters = parameters;
+    this.depths = signal.geometry();
+    this.refraction = Refraction.of(depths, parameters.refractiveIndex());
+    this.beam =
+        depths.withBins(
+            depths.firstRange() / refraction.cosineInWater(),
+            depths.binWidth() / refraction.cosineInWater(),
+            depths.bins());
+    this.rangeCorrected = signal.quantity().isRangeCorrected();
+    this.modelExtinction = new double[depths.bins()];
+    parameters
+        .model()
+        .ifPresent(model -> tabulate(model, usable.stream().reduce(Bins.NONE, Bins::union)));
+  }
+
+  /**
+   * Gives extinction, and each profile's {@code iterations}, {@code optical_depth} along the beam
+   * and {@code boundary_extinction}.
+   */
+  public static Retrieval invert(LidarImage signal, Parameters parameters) {
+    Signals.requireSignal(signal);
+    double[] heights = heights(signal, parameters);
+    // Judged as raw: unlike the square of the depth, (nH + r)² hardly changes the noise.
+    List<Bins> usable = UsablePath.of(signal.withQuantity(Quantity.SIGNAL, ""), parameters.path());
+    double[] surfaceReturns =
+        signal.series(Refraction.SURFACE_RETURN_DEPTH).orElse(new double[signal.profiles()]);
+    Ocean ocean = new Ocean(signal, parameters, usable);
+    OceanProfile.Result[] results = new OceanProfile.Result[signal.profiles()];
+    Raster extinction =
+        Profiles.map(
+            signal,
+            (p, samples, result) ->
+                results[p] =
+                    ocean.invertProfile(
+                        samples, heights[p], usable.get(p), surfaceReturns[p], result));
+    return new Retrieval(
+        signal.derive(extinction, Quantity.EXTINCTION),
+        ProfileTable.of(Arrays.stream(results).map(r -> r.outcome().status()).toList())
+            .with("iterations", p -> results[p].iterations())
+            .with("optical_depth", p -> results[p].outcome().opticalDepth())
+            .with("boundary_extinction", p -> results[p].boundary()));
+  }
+
+  private static double[] heights(LidarImage signal, Parameters parameters) {
+    if (!Double.isNaN(parameters.height())) {
+      return DoubleStream.generate(parameters::height).limit(signal.profiles()).toArray();
+    }
+    return signal
+        .series(LidarImage.HEIGHT)
+        .orElseThrow(
+            () ->
+                new LidarException(
+                    "'height' is missing, and the image does not say how high above the water the"
+                        + " lidar was. Give it in m, or run Align Water Surface... on an airborne"
+                        + " record first."));
+  }
+
+  private void tabulate(ScatteringModel model, Bins bins) {
+    for (int bin = bins.first(); bin <= bins.last(); bin++) {
+      double scattering = model.at(depths.range(bin));
+      if (!(scattering >= 0 && Double.isFinite(scattering))) {
+        throw new LidarException(
+            "The model's scattering is "
+                + Numbers.brief(scattering)
+                + " 1/m at a depth of "
+                + Numbers.brief(depths.range(bin))
+                + " m. Check its 'gradient' or 'rate', or end the path above with 'to'.");
+      }
+      modelExtinction[bin] = scattering + parameters.absorption();
+    }
+  }
+
+  private OceanProfile.Result invertProfile(
+      double[] samples, double height, Bins usable, double surfaceReturn, double[] extinction) {
+    if (!(height >= 0)) {
+      return OceanProfile.Result.refused("no height above the water: no surface was found", 0);
+    }
+    if (rangeCorrected && WaterPath.isTimesDepthSquared(samples, depths)) {
+      return OceanProfile.Result.refused(
+          "the signal seems multiplied by the square of the depth r, not by (nH + r)^2:"
+              + " open the raw signal",
+          0);
+    }
+    double airPath = refraction.index() * height / refraction.cosineInAir();
+    double[] corrected = new double[samples.length];
+    for (int bin = 0; bin < samples.length; bin++) {
+      double square = (airPath + beam.range(bin)) * (airPath + beam.range(bin));
+      samples[bin] /= rangeCorrected ? square : 1;
+      corrected[bin] = samples[bin] * square;
+    }
+    WaterPath path = WaterPath.of(samples, depths, usable, parameters.path(), surfaceReturn);
+    if (path.bins().isEmpty()) {
+      return OceanProfile.Result.refused(path.status(), 0);
+    }
+    OceanProfile profile = new OceanProfile(parameters, beam, path, airPath, corrected);
+    if (parameters.spreading() == 0) {
+      return profile.plain(extinction);
+    }
+    return parameters
+        .model()
+        .map(model -> profile.modelled(alongBeam(model), modelExtinction, extinction))
+        .orElseGet(() -> profile.selfConsistent(extinction));
+  }
+
+  private ScatteringModel alongBeam(ScatteringModel model) {
+    return length -> model.at(length * refraction.cosineInWater());
+  }
+}

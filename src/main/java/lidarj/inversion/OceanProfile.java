@@ -1,0 +1,154 @@
+package lidarj.inversion;
+
+import java.util.Arrays;
+import lidarj.core.Bins;
+import lidarj.core.Course;
+import lidarj.core.Geometry;
+import lidarj.core.Outcome;
+import lidarj.core.ProfileSweep;
+import lidarj.core.Status;
+
+/** The inversion of one profile in water. Lengths run along the refracted beam. */
+final class OceanProfile {
+  /** The iteration has settled when no bin changes by this share of the mean extinction. */
+  private static final double TOLERANCE = 1e-5;
+
+  /** An estimated boundary value rests on this share of the path, and so on no single bin. */
+  private static final int END_DIVISOR = 20;
+
+  private static final int MAX_END_BINS = 16;
+
+  private static final String NO_FALL =
+      "the signal does not fall along the path: give boundary_extinction";
+  private static final String NO_SLOPE =
+      "the path is too short for a slope, or ends in noise: change from and to";
+
+  private final Ocean.Parameters parameters;
+  private final Geometry beam;
+  private final Bins path;
+  private final String status;
+  private final double airPath;
+  private final double[] corrected;
+  private final double[] weighted;
+  private double boundary = Double.NaN;
+
+  /**
+   * How the inversion ended.
+   *
+   * @param outcome that of the last sweep, or the reason why there is no result
+   * @param iterations the number of sweeps
+   * @param boundary the last sweep's boundary value in 1/m
+   */
+  record Result(Outcome outcome, int iterations, double boundary) {
+    static Result refused(String reason, int iterations) {
+      return new Result(new Outcome(Double.NaN, reason), iterations, Double.NaN);
+    }
+  }
+
+  /** Takes nH in m, and the signal times (nH + r)². */
+  OceanProfile(
+      Ocean.Parameters parameters,
+      Geometry beam,
+      WaterPath water,
+      double airPath,
+      double[] corrected) {
+    this.parameters = parameters;
+    this.beam = beam;
+    this.path = water.bins();
+    this.status = water.status();
+    this.airPath = airPath;
+    this.corrected = corrected;
+    // NaN off the path, so that no excluded sample helps to bridge a missing one.
+    this.weighted = new double[corrected.length];
+    Arrays.fill(weighted, Double.NaN);
+  }
+
+  /** Sweeps once and ignores the spreading. */
+  Result plain(double[] extinction) {
+    System.arraycopy(corrected, path.first(), weighted, path.first(), path.count());
+    return new Result(sweep(extinction), 1, boundary);
+  }
+
+  /** Sweeps once, with the spreading in water whose extinction a model gives for each bin. */
+  Result modelled(ScatteringModel alongBeam, double[] assumed, double[] extinction) {
+    BeamSpreading spreading = new BeamSpreading(parameters.spreading(), airPath);
+    double top = top();
+    int steps = (int) Math.ceil(top / beam.binWidth());
+    for (int step = 0; step < steps; step++) {
+      spreading.advance(top / steps, alongBeam.at((step + 0.5) * top / steps));
+    }
+    weigh(spreading, assumed);
+    return new Result(sweep(extinction), 1, boundary);
+  }
+
+  /** Starts from water that does not scatter, and sweeps until it retrieves what it assumed. */
+  Result selfConsistent(double[] extinction) {
+    double[] assumed = new double[corrected.length];
+    Arrays.fill(assumed, parameters.absorption());
+    Relaxation relaxation = new Relaxation(path);
+    for (int iteration = 1; iteration <= parameters.maxIterations(); iteration++) {
+      BeamSpreading spreading = new BeamSpreading(parameters.spreading(), airPath);
+      // Nothing is known of the water above the path, so it is taken to be like the first bin's.
+      spreading.advance(top(), assumed[path.first()] - parameters.absorption());
+      weigh(spreading, assumed);
+      Outcome outcome = sweep(extinction);
+      if (Status.isOk(outcome.status())) {
+        double mean = Math.abs(outcome.opticalDepth()) / (path.count() * beam.binWidth());
+        if (relaxation.approach(assumed, bridged(extinction)) <= TOLERANCE * mean) {
+          return new Result(outcome, iteration, boundary);
+        }
+      } else if (!relaxation.retreat(assumed)) {
+        Arrays.fill(extinction, Double.NaN);
+        return Result.refused(outcome.status(), iteration);
+      }
+    }
+    Arrays.fill(extinction, Double.NaN);
+    return Result.refused(
+        "did not converge: check spreading, height and absorption, or raise max_iterations",
+        parameters.maxIterations());
+  }
+
+  /** Borrows the array of the weighted signal, which each iteration fills anew. */
+  private double[] bridged(double[] extinction) {
+    System.arraycopy(extinction, path.first(), weighted, path.first(), path.count());
+    ProfileSweep.bridge(weighted, path);
+    return weighted;
+  }
+
+  private double top() {
+    return Math.max(0, beam.edges(path).from());
+  }
+
+  private void weigh(BeamSpreading spreading, double[] assumed) {
+    for (int bin = path.first(); bin <= path.last(); bin++) {
+      // Only a bin that straddles the surface has less water than its width.
+      double width = beam.range(bin) + beam.binWidth() / 2 - spreading.path();
+      double scattering = assumed[bin] - parameters.absorption();
+      weighted[bin] = corrected[bin] * spreading.overBin(width, scattering, assumed[bin]);
+      spreading.advance(width, scattering);
+    }
+  }
+
+  private Outcome sweep(double[] extinction) {
+    boolean estimated = Double.isNaN(parameters.boundaryExtinction());
+    int endBins = estimated ? Math.max(1, Math.min(MAX_END_BINS, path.count() / END_DIVISOR)) : 1;
+    double value = estimated ? slopeBetweenEnds(endBins) : parameters.boundaryExtinction();
+    boundary = value > 0 && Double.isFinite(value) ? value : Double.NaN;
+    Course course =
+        boundary > 0
+            ? new Course(path, endBins, endBins * beam.binWidth() * value, status)
+            : Course.refused(Double.isFinite(value) ? NO_FALL : NO_SLOPE);
+    return ProfileSweep.run(weighted, beam, parameters.k(), course, extinction);
+  }
+
+  /** The paper's equation 22, between the means of the path's two ends. */
+  private double slopeBetweenEnds(int endBins) {
+    double[] values = weighted;
+    if (!Double.isFinite(path.nearest(endBins).sum(values) + path.farthest(endBins).sum(values))) {
+      values = weighted.clone();
+      ProfileSweep.bridge(values, path);
+    }
+    double fall = path.nearest(endBins).sum(values) / path.farthest(endBins).sum(values);
+    return Math.log(fall) / (2 * (path.count() - endBins) * beam.binWidth());
+  }
+}
