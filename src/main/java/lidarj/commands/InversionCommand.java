@@ -1,6 +1,8 @@
 package lidarj.commands;
 
 import ij.ImagePlus;
+import java.awt.Dimension;
+import java.awt.image.BufferedImage;
 import java.util.List;
 import lidarj.core.Draw;
 import lidarj.core.LidarImage;
@@ -9,11 +11,13 @@ import lidarj.imagej.Key;
 import lidarj.imagej.LidarCommand;
 import lidarj.imagej.LidarImages;
 import lidarj.imagej.Outputs;
+import lidarj.imagej.Previewed;
 import lidarj.inversion.MonteCarlo;
+import lidarj.plot.PreviewChart;
 import org.scijava.plugin.Parameter;
 
 /** The base of the commands that turn signals into a {@link Retrieval}. */
-abstract class InversionCommand extends LidarCommand {
+abstract class InversionCommand extends LidarCommand implements Previewed {
   /** A method with its parameters set. It takes the signals in the order of {@link #signals}. */
   interface Inversion extends MonteCarlo.Method {}
 
@@ -36,6 +40,24 @@ abstract class InversionCommand extends LidarCommand {
 
   /** Reads what the method needs from files, once. */
   abstract Inversion inversion();
+
+  /** Inverts the profile in the middle of the selection, or else of the image. */
+  @Override
+  public final BufferedImage preview(Dimension size) {
+    ImagePlus source = signals().get(0);
+    int middle =
+        source.getRoi() == null
+            ? source.getWidth() / 2
+            : (int) source.getRoi().getBounds().getCenterX();
+    int profile = Math.max(0, Math.min(source.getWidth() - 1, middle));
+    List<LidarImage> single =
+        signals().stream()
+            .map(LidarImages::read)
+            .map(signal -> signal.crop(Math.min(profile, signal.profiles() - 1), 1))
+            .toList();
+    return PreviewChart.draw(
+        "Preview of profile " + (profile + 1), inversion().apply(single, Draw.NOMINAL), size);
+  }
 
   @Override
   protected final void execute(Outputs outputs) {

@@ -1,6 +1,7 @@
 package lidarj.imagej;
 
 import ij.ImagePlus;
+import ij.gui.GUI;
 import ij.gui.GenericDialog;
 import java.awt.BorderLayout;
 import java.awt.Color;
@@ -8,6 +9,7 @@ import java.awt.Component;
 import java.awt.Container;
 import java.awt.Dimension;
 import java.awt.Panel;
+import java.awt.ScrollPane;
 import java.awt.image.BufferedImage;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,6 +24,11 @@ import lidarj.core.LidarException;
 final class CommandDialog {
   private static final int MESSAGE_LENGTH = 100;
   private static final Color PROBLEM_COLOUR = new Color(0xb00020);
+
+  /** In pixels: the title, the messages and the buttons. */
+  private static final int AROUND_FORM = 170;
+
+  private static final int SCROLLBAR = 30;
 
   private final LidarCommand command;
 
@@ -81,7 +88,7 @@ final class CommandDialog {
         option ->
             form.add(option, typed.getOrDefault(option, option.text(command)), choices(option)));
     Panel content = new Panel(new BorderLayout(8, 0));
-    content.add(form.panel(), BorderLayout.CENTER);
+    content.add(scrolledIfTall(form.panel(), dialog), BorderLayout.CENTER);
     if (command instanceof Previewed) {
       PreviewPane pane = new PreviewPane();
       content.add(pane, BorderLayout.EAST);
@@ -129,6 +136,23 @@ final class CommandDialog {
         .forEach(word -> choices.put(word, word));
     choices.putAll(command.choices(option.key()));
     return choices;
+  }
+
+  /** A long form scrolls, so that the buttons stay on a small screen. */
+  private static Component scrolledIfTall(Panel form, GenericDialog dialog) {
+    // Fields have no size until they are in a packed window.
+    dialog.add(form);
+    dialog.pack();
+    Dimension size = form.getPreferredSize();
+    dialog.remove(form);
+    int room = GUI.getMaxWindowBounds(dialog).height - AROUND_FORM;
+    if (size.height <= room) {
+      return form;
+    }
+    ScrollPane scrolled = new ScrollPane();
+    scrolled.add(form);
+    scrolled.setPreferredSize(new Dimension(size.width + SCROLLBAR, room));
+    return scrolled;
   }
 
   /** Enter and Escape work in every field, as in ImageJ's own dialogs. */

@@ -83,9 +83,12 @@ final class OptionForm {
   }
 
   private Panel help(Option option) {
+    String separator = option.description().length() > HELP_LENGTH ? " " : "\n";
     String text =
         option.description()
-            + (option.omitted().isEmpty() ? "" : " Not set: " + option.omitted() + ".");
+            + (option.omitted().isEmpty()
+                ? ""
+                : separator + "If not set: " + option.omitted() + ".");
     Panel lines = new Panel(new GridLayout(0, 1));
     for (String line : CommandDialog.wrap(text, HELP_LENGTH).lines().toList()) {
       Label label =
