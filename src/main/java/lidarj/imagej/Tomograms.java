@@ -2,6 +2,7 @@ package lidarj.imagej;
 
 import ij.ImagePlus;
 import ij.ImageStack;
+import ij.WindowManager;
 import java.awt.image.DataBuffer;
 import java.awt.image.IndexColorModel;
 import java.util.ArrayList;
@@ -13,6 +14,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import lidarj.core.ColourTable;
 import lidarj.core.Grid;
+import lidarj.core.Internal;
 import lidarj.core.LidarException;
 import lidarj.core.Tomogram;
 
@@ -25,6 +27,12 @@ import lidarj.core.Tomogram;
  * }</pre>
  */
 public final class Tomograms {
+  /** The longer side of an enlarged image, in screen pixels. */
+  private static final int WINDOW_SIZE = 480;
+
+  /** ImageJ magnifies no further. */
+  private static final int MAX_ZOOM = 32;
+
   private Tomograms() {}
 
   /** A calibrated stack at its last slice, with one contrast for all. It is not yet shown. */
@@ -80,6 +88,22 @@ public final class Tomograms {
     return Optional.of(
         new Tomogram(grid, properties.text("quantity"), properties.text("unit"), slices)
             .withStep(properties.text("history")));
+  }
+
+  /** Opens a tomogram as the current image under a free title, enlarged if it has few cells. */
+  @Internal
+  public static void show(String title, Tomogram tomogram) {
+    ImagePlus image = wrap(OpenImages.freeTitle(title), tomogram);
+    image.show();
+    if (image.getWindow() != null) {
+      int zoom = Math.min(MAX_ZOOM, WINDOW_SIZE / Math.max(image.getWidth(), image.getHeight()));
+      if (zoom > 1) {
+        image.getCanvas().setMagnification(zoom);
+        image.getCanvas().setSize(zoom * image.getWidth(), zoom * image.getHeight());
+        image.getWindow().pack();
+      }
+      WindowManager.setCurrentWindow(image.getWindow());
+    }
   }
 
   private static void setContrast(ImagePlus image, Tomogram tomogram) {

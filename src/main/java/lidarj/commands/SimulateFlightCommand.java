@@ -1,0 +1,104 @@
+package lidarj.commands;
+
+import java.io.File;
+import lidarj.core.Grid;
+import lidarj.core.LidarException;
+import lidarj.imagej.Key;
+import lidarj.imagej.LidarCommand;
+import lidarj.imagej.Outputs;
+import lidarj.io.DialFiles;
+import lidarj.tomography.FlightSimulator;
+import org.scijava.command.Command;
+import org.scijava.plugin.Parameter;
+import org.scijava.plugin.Plugin;
+import org.scijava.widget.FileWidget;
+
+/** Runs the {@link FlightSimulator}. */
+@Plugin(type = Command.class, label = "Simulate DIAL Flight...", headless = true, visible = false)
+public final class SimulateFlightCommand extends LidarCommand {
+  private static final FlightSimulator.Parameters USUAL = FlightSimulator.Parameters.DEFAULTS;
+
+  @Parameter(
+      label = "Rays",
+      description = "The table of rays to write.",
+      style = FileWidget.SAVE_STYLE,
+      persist = false)
+  private File rays;
+
+  @Parameter(
+      label = "Prior",
+      description = "The table to write the background without the plume to.",
+      style = FileWidget.SAVE_STYLE,
+      required = false,
+      persist = false)
+  @Key(omitted = "not written")
+  private File prior;
+
+  @Parameter(
+      label = "Nodes",
+      description = "The places from which the aircraft sounds.",
+      persist = false)
+  private int nodes = USUAL.nodes();
+
+  @Parameter(label = "Fan", description = "The rays from each node.", persist = false)
+  private int fan = USUAL.fan();
+
+  @Parameter(
+      label = "Frames",
+      description = "How often the flight is repeated while the plume drifts.",
+      persist = false)
+  private int frames = USUAL.frames();
+
+  @Parameter(
+      label = "Noise",
+      description = "The standard deviation of a ray's optical depth.",
+      persist = false)
+  private double noise = USUAL.noise();
+
+  @Parameter(label = "Seed", description = "The same seed gives the same noise.", persist = false)
+  private long seed = USUAL.seed();
+
+  @Parameter(
+      label = "Columns",
+      description = "The true field's cells along the flight.",
+      persist = false)
+  private int columns = USUAL.grid().columns();
+
+  @Parameter(label = "Rows", description = "The true field's layers.", persist = false)
+  private int rows = USUAL.grid().rows();
+
+  @Parameter(label = "Left edge", description = "Where the flight begins.", persist = false)
+  @Key(unit = "m")
+  private double xFrom = USUAL.grid().xFrom();
+
+  @Parameter(label = "Right edge", description = "Where the flight ends.", persist = false)
+  @Key(unit = "m")
+  private double xTo = USUAL.grid().xTo();
+
+  @Parameter(
+      label = "Top",
+      description = "The aircraft's height above the ground.",
+      persist = false)
+  @Key(unit = "m")
+  private double heightTo = USUAL.grid().heightTo();
+
+  @Override
+  protected void execute(Outputs outputs) {
+    if (prior != null
+        && prior
+            .toPath()
+            .toAbsolutePath()
+            .normalize()
+            .equals(rays.toPath().toAbsolutePath().normalize())) {
+      throw new LidarException("'prior' and 'rays' name the same file. Give each its own.");
+    }
+    Grid grid = new Grid(xFrom, xTo, heightTo, columns, rows);
+    FlightSimulator.Result flight =
+        FlightSimulator.run(new FlightSimulator.Parameters(grid, nodes, fan, frames, noise, seed));
+    DialFiles.writeRays(flight.rays(), rays.toPath());
+    if (prior != null) {
+      DialFiles.writePrior(flight.prior(), prior.toPath());
+    }
+    TomographyOutputs.stack(outputs, rays, "truth", flight.truth());
+  }
+}
