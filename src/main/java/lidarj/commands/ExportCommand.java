@@ -19,7 +19,7 @@ public final class ExportCommand extends LidarCommand {
 
   @Parameter(
       label = "File",
-      description = "The file to write, ending in .csv.",
+      description = "The file to write, ending in .csv, .nc or .tif.",
       style = FileWidget.SAVE_STYLE,
       persist = false)
   private File path;

@@ -2,14 +2,41 @@ package lidarj.commands;
 
 import ij.ImagePlus;
 import java.nio.file.Path;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import lidarj.core.LidarException;
+import lidarj.core.Tomogram;
 import lidarj.imagej.LidarImages;
+import lidarj.imagej.LidarTiff;
+import lidarj.imagej.Tomograms;
+import lidarj.io.AtomicFile;
 import lidarj.io.Exports;
 
-/** Saves an ImageJ image in the format that a file's name ends in. */
+/** Saves a lidar image or a tomogram in the format that a file's name ends in. */
 final class ImageExports {
+  private static final Pattern ENDING = Pattern.compile("(?i)\\.(csv|nc|(?<tiff>tiff?))$");
+
   private ImageExports() {}
 
   static void write(ImagePlus image, Path file) {
-    Exports.write(LidarImages.read(image), file);
+    Matcher ending = ENDING.matcher(file.toString());
+    if (!ending.find()) {
+      throw new LidarException(
+          "'path' takes a file name that ends in .csv, .nc or .tif, not " + file + ".");
+    }
+    Optional<Tomogram> tomogram = Tomograms.find(image);
+    if (ending.group("tiff") != null) {
+      // Wrapped anew, so that the properties of a crop describe only what is left.
+      ImagePlus whole =
+          tomogram
+              .map(found -> Tomograms.wrap(image.getTitle(), found))
+              .orElseGet(() -> LidarImages.wrap(image.getTitle(), LidarImages.read(image)));
+      AtomicFile.write(file, out -> LidarTiff.write(whole, out));
+    } else if (tomogram.isPresent()) {
+      Exports.write(tomogram.get(), image.getCurrentSlice() - 1, file);
+    } else {
+      Exports.write(LidarImages.read(image), file);
+    }
   }
 }

@@ -2,13 +2,41 @@ package lidarj.commands;
 
 import ij.ImagePlus;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import lidarj.core.LidarException;
 import lidarj.core.LidarImage;
+import lidarj.core.Tomogram;
 import lidarj.imagej.LidarImages;
+import lidarj.imagej.LidarTiff;
+import lidarj.imagej.Tomograms;
+import lidarj.io.Channel;
+import lidarj.io.Exports;
 import lidarj.io.LidarFiles;
 
-/** Opens whatever Open Lidar Data... takes. */
+/** Opens whatever Open Lidar Data... takes: lidar files, folders, and exports of every kind. */
 final class ImageImports {
   private ImageImports() {}
+
+  /** What a file or folder holds. */
+  sealed interface Content {
+    /** As an image that is not yet shown. */
+    ImagePlus wrap();
+  }
+
+  record OfProfiles(String title, LidarImage image) implements Content {
+    @Override
+    public ImagePlus wrap() {
+      return LidarImages.wrap(title, image);
+    }
+  }
+
+  record OfTomogram(String title, Tomogram tomogram) implements Content {
+    @Override
+    public ImagePlus wrap() {
+      return Tomograms.wrap(title, tomogram);
+    }
+  }
 
   /**
    * A file or folder as a titled image that is not yet shown.
@@ -16,9 +44,39 @@ final class ImageImports {
    * @param channel empty for the default
    */
   static ImagePlus open(Path path, String channel) {
-    LidarImage image = LidarFiles.open(path, channel);
+    return read(path, channel).wrap();
+  }
+
+  static Content read(Path path, String channel) {
     String name = path.toAbsolutePath().normalize().toFile().getName();
+    if (LidarTiff.recognises(path)) {
+      ImagePlus stored = LidarTiff.read(path);
+      Optional<Tomogram> tomogram = Tomograms.find(stored);
+      return tomogram.isPresent()
+          ? new OfTomogram(name, tomogram.get())
+          : new OfProfiles(name, requireChannel(LidarImages.read(stored), channel, path));
+    }
+    Optional<Tomogram> tomogram = Exports.readTomogram(path);
+    if (tomogram.isPresent()) {
+      return new OfTomogram(name, tomogram.get());
+    }
+    LidarImage image = LidarFiles.open(path, channel);
     String id = image.attributes().getOrDefault("channel", "all");
-    return LidarImages.wrap(channel.isEmpty() || id.equals("all") ? name : name + " " + id, image);
+    return new OfProfiles(channel.isEmpty() || id.equals("all") ? name : name + " " + id, image);
+  }
+
+  /** The channels to choose from. A TIFF and a tomogram offer no choice. */
+  static List<Channel> channels(Path path) {
+    return LidarTiff.recognises(path) || Exports.readTomogram(path).isPresent()
+        ? List.of()
+        : LidarFiles.channels(path);
+  }
+
+  private static LidarImage requireChannel(LidarImage image, String channel, Path path) {
+    if (!channel.isEmpty() && !channel.equalsIgnoreCase(image.attributes().get("channel"))) {
+      throw new LidarException(
+          path + " holds a single image, and no channel '" + channel + "'. Leave out 'channel'.");
+    }
+    return image;
   }
 }

@@ -1,19 +1,20 @@
 package lidarj.commands;
 
+import ij.WindowManager;
 import java.io.File;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
-import lidarj.core.LidarImage;
+import lidarj.core.Tomogram;
 import lidarj.imagej.Key;
 import lidarj.imagej.Outputs;
-import lidarj.io.LidarFiles;
+import lidarj.imagej.Tomograms;
 import org.scijava.command.Command;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 import org.scijava.widget.FileWidget;
 
-/** Opens a file or a folder with {@link LidarFiles}. */
+/** Opens a file or a folder with {@link ImageImports}. */
 @Plugin(type = Command.class, label = "Open Lidar Data...", headless = true, visible = false)
 public final class OpenCommand extends DescribingCommand {
   @Parameter(
@@ -36,7 +37,7 @@ public final class OpenCommand extends DescribingCommand {
   protected Map<String, String> choices(String key) {
     Map<String, String> choices = new LinkedHashMap<>();
     if (key.equals("channel")) {
-      LidarFiles.channels(path.toPath())
+      ImageImports.channels(path.toPath())
           .forEach(found -> choices.put(found.id(), found.description()));
     }
     return choices;
@@ -44,10 +45,14 @@ public final class OpenCommand extends DescribingCommand {
 
   @Override
   protected void execute(Outputs outputs) {
-    LidarImage image =
-        describe(LidarFiles.open(path.toPath(), Objects.requireNonNullElse(channel, "")));
-    String name = path.toPath().toAbsolutePath().normalize().toFile().getName();
-    String id = image.attributes().getOrDefault("channel", "all");
-    outputs.main(channel == null || id.equals("all") ? name : name + " " + id, image);
+    ImageImports.Content content =
+        ImageImports.read(path.toPath(), Objects.requireNonNullElse(channel, ""));
+    if (content instanceof ImageImports.OfProfiles found) {
+      outputs.main(found.title(), describe(found.image()));
+    } else if (content instanceof ImageImports.OfTomogram found) {
+      Tomogram tomogram = found.tomogram().withStep(outputs.step());
+      outputs.afterward(
+          () -> Tomograms.wrap(WindowManager.makeUniqueName(found.title()), tomogram).show());
+    }
   }
 }

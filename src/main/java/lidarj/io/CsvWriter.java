@@ -6,34 +6,69 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
-import java.time.Instant;
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import lidarj.core.Grid;
 import lidarj.core.LidarImage;
 import lidarj.core.Numbers;
 import lidarj.core.Progress;
 import lidarj.core.Rows;
 import lidarj.core.Strip;
+import lidarj.core.Tomogram;
 
 /** Writes an image as the table that {@link TableFormat} reads. */
 final class CsvWriter {
+  /** A spreadsheet takes a cell that starts so for a formula, unless an apostrophe comes first. */
+  private static final Pattern FORMULA = Pattern.compile("^(?=[=+@-])");
+
   private CsvWriter() {}
 
   static void write(LidarImage image, OutputStream out) throws IOException {
-    Writer text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
-    text.write("range_m");
-    for (int p = 0; p < image.profiles(); p++) {
-      text.write(
-          "," + image.times().instant(p).map(Instant::toString).orElse("profile_" + (p + 1)));
-    }
+    Writer text = start(out, "range_m", ProfileNames.of(image));
     Rows rows = new Rows(image, Strip.all(image));
     for (int bin = 0; bin < image.bins(); bin++) {
-      text.write("\n" + Numbers.exact(image.geometry().range(bin)));
-      for (float value : rows.read(bin)) {
-        text.write(',');
-        text.write(Float.isFinite(value) ? Float.toString(value) : "NaN");
-      }
+      writeRow(text, image.geometry().range(bin), rows.read(bin));
       Progress.current().advance(bin + 1, image.bins());
     }
-    text.write('\n');
     text.flush();
+  }
+
+  static void write(Grid grid, Tomogram.Slice slice, OutputStream out) throws IOException {
+    Writer text =
+        start(
+            out,
+            "height_m",
+            IntStream.range(0, grid.columns())
+                .mapToObj(column -> "x_" + Numbers.exact(grid.x(column)))
+                .toList());
+    for (int layer = 0; layer < grid.rows(); layer++) {
+      int first = grid.index(0, layer);
+      writeRow(
+          text,
+          grid.height(layer),
+          Arrays.copyOfRange(slice.pixels(), first, first + grid.columns()));
+    }
+    text.flush();
+  }
+
+  private static Writer start(OutputStream out, String axis, List<String> names)
+      throws IOException {
+    Writer text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
+    text.write(axis);
+    for (String name : names) {
+      text.write("," + FORMULA.matcher(name).replaceFirst("'"));
+    }
+    text.write('\n');
+    return text;
+  }
+
+  private static void writeRow(Writer text, double position, float[] values) throws IOException {
+    StringBuilder row = new StringBuilder(Numbers.exact(position));
+    for (float value : values) {
+      row.append(',').append(Float.isFinite(value) ? value : Float.NaN);
+    }
+    text.append(row.append('\n'));
   }
 }

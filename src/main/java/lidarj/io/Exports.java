@@ -1,22 +1,60 @@
 package lidarj.io;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Optional;
+import lidarj.core.Internal;
 import lidarj.core.LidarException;
 import lidarj.core.LidarImage;
+import lidarj.core.Tomogram;
 
 /**
- * Saves lidar images. A file appears whole or not at all, and every failure is a {@link
- * LidarException} that names it.
+ * Saves lidar images and tomograms as CSV or as CF-1.8 netCDF. A file appears whole or not at all,
+ * and every failure is a {@link LidarException} that names it.
+ *
+ * <pre>{@code
+ * Exports.write(extinction, Path.of("night.nc"));
+ * LidarImage same = LidarFiles.open(Path.of("night.nc"));
+ * }</pre>
  */
 public final class Exports {
   private Exports() {}
 
-  /** Saves an image in the format that the name ends in. */
+  /** Saves an image in the format that the name ends in, ".csv" or ".nc". */
   public static void write(LidarImage image, Path file) {
-    if (!file.toString().toLowerCase(Locale.ROOT).endsWith(".csv")) {
-      throw new LidarException("'path' takes a file name that ends in .csv, not " + file + ".");
+    write(file, out -> CsvWriter.write(image, out), out -> CfImageWriter.write(image, out));
+  }
+
+  /** Saves a whole tomogram as ".nc", or its last slice as ".csv". */
+  public static void write(Tomogram tomogram, Path file) {
+    write(tomogram, tomogram.slices().size() - 1, file);
+  }
+
+  /** Saves a whole tomogram as ".nc", or one slice, counted from 0, as ".csv". */
+  @Internal
+  public static void write(Tomogram tomogram, int slice, Path file) {
+    write(
+        file,
+        out -> CsvWriter.write(tomogram.grid(), tomogram.slices().get(slice), out),
+        out -> CfTomogram.write(tomogram, out));
+  }
+
+  /** The tomogram that was saved in a netCDF file. Empty for any other file, and for a folder. */
+  public static Optional<Tomogram> readTomogram(Path file) {
+    return FileErrors.reading(
+        file,
+        () ->
+            Files.isRegularFile(file) && CfFile.recognises(Formats.head(file))
+                ? CfTomogram.read(file)
+                : Optional.empty());
+  }
+
+  private static void write(Path file, AtomicFile.Content csv, AtomicFile.Content netcdf) {
+    String name = file.toString().toLowerCase(Locale.ROOT);
+    if (!name.endsWith(".csv") && !name.endsWith(".nc")) {
+      throw new LidarException("Cannot write " + file + ": the name must end in .csv or .nc.");
     }
-    AtomicFile.write(file, out -> CsvWriter.write(image, out));
+    AtomicFile.write(file, name.endsWith(".csv") ? csv : netcdf);
   }
 }

@@ -13,7 +13,9 @@ import java.util.stream.Stream;
 final class Formats {
   /** The first that recognises a file reads it, so the least particular comes last. */
   private static final List<LidarFormat> ALL =
-      Stream.concat(InstrumentFormats.ALL.stream(), Stream.of(new TableFormat())).toList();
+      Stream.of(List.of(new CfImageFormat()), InstrumentFormats.ALL, List.of(new TableFormat()))
+          .<LidarFormat>flatMap(List::stream)
+          .toList();
 
   private static final int HEAD_BYTES = 16384;
 
