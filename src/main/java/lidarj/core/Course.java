@@ -12,6 +12,14 @@ package lidarj.core;
  */
 @Internal
 public record Course(Bins path, int anchorBins, double anchorDepth, String status) {
+  private static final int ANCHOR_DIVISOR = 20;
+  private static final int MAX_ANCHOR_BINS = 16;
+
+  /** The bins for which an estimated boundary value holds, so that one noisy bin cannot tip it. */
+  public static int estimatedAnchorBins(Bins path) {
+    return Math.max(1, Math.min(MAX_ANCHOR_BINS, path.count() / ANCHOR_DIVISOR));
+  }
+
   /** A profile to sweep. */
   public static Course of(Bins path, int anchorBins, double anchorDepth) {
     return new Course(path, anchorBins, anchorDepth, Status.OK);

@@ -14,6 +14,11 @@ public final class UsablePath {
   /** The path ends where the signal sinks below this many times the noise of one bin. */
   private static final double SIGNAL_TO_NOISE = 2;
 
+  /** A signal lasts this many bins, unless it sums to {@link #BRIGHT} times the threshold. */
+  private static final int MIN_LIT_BINS = 4;
+
+  private static final double BRIGHT = 25;
+
   private UsablePath() {}
 
   /**
@@ -100,7 +105,12 @@ public final class UsablePath {
           SIGNAL_TO_NOISE * Math.sqrt(blocks == 0 ? variance : Math.max(pooled / blocks, beyond));
       // A block cut short by the near end has a noisier mean.
       if (mean > threshold * Math.sqrt((double) BLOCK / count)) {
-        return new Bins(path.first(), endOfSignal(power, block, path.last(), threshold));
+        Bins lit = litRun(power, block, path, threshold);
+
+        if (isSignal(lit, power, path, threshold)) {
+          return new Bins(path.first(), lit.last());
+        }
+        continue;
       }
       pooled += variance;
       beyond = variance;
@@ -109,17 +119,27 @@ public final class UsablePath {
     return Bins.NONE;
   }
 
-  /** The last bin of the run above the threshold that holds the block's peak. */
-  private static int endOfSignal(double[] power, Bins block, int limit, double threshold) {
+  /** Where photons are sparse the noise may seem to be 0, and a stray one is no signal. */
+  private static boolean isSignal(Bins lit, double[] power, Bins path, double threshold) {
+    boolean bright = threshold > 0 && lit.sum(power) > BRIGHT * threshold;
+    return bright || lit.count() >= MIN_LIT_BINS || lit.first() == path.first();
+  }
+
+  /** The run above the threshold that holds the block's peak. */
+  private static Bins litRun(double[] power, Bins block, Bins path, double threshold) {
     int end = block.first();
     for (int bin = end; bin <= block.last(); bin++) {
       if (power[bin] > power[end] || Double.isNaN(power[end])) {
         end = bin;
       }
     }
-    while (end < limit && power[end + 1] > threshold) {
+    int start = end;
+    while (start > block.first() && power[start - 1] > threshold) {
+      start--;
+    }
+    while (end < path.last() && power[end + 1] > threshold) {
       end++;
     }
-    return end;
+    return new Bins(start, end);
   }
 }

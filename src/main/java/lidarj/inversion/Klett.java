@@ -23,13 +23,6 @@ import lidarj.core.UsablePath;
  * }</pre>
  */
 public final class Klett {
-  /**
-   * An estimated boundary value holds for this share of the path, so one noisy bin cannot tip it.
-   */
-  private static final int ANCHOR_DIVISOR = 20;
-
-  private static final int MAX_ANCHOR_BINS = 16;
-
   private Klett() {}
 
   /**
@@ -97,8 +90,7 @@ public final class Klett {
     if (!(depthOfBin > 0)) {
       return Course.refused("the signal does not fall along the path: give boundary_extinction");
     }
-    int anchorBins =
-        estimated ? Math.max(1, Math.min(MAX_ANCHOR_BINS, path.count() / ANCHOR_DIVISOR)) : 1;
+    int anchorBins = estimated ? Course.estimatedAnchorBins(path) : 1;
     return Course.of(path, anchorBins, anchorBins * depthOfBin);
   }
 }

@@ -13,11 +13,6 @@ final class OceanProfile {
   /** The iteration has settled when no bin changes by this share of the mean extinction. */
   private static final double TOLERANCE = 1e-5;
 
-  /** An estimated boundary value rests on this share of the path, and so on no single bin. */
-  private static final int END_DIVISOR = 20;
-
-  private static final int MAX_END_BINS = 16;
-
   private static final String NO_FALL =
       "the signal does not fall along the path: give boundary_extinction";
   private static final String NO_SLOPE =
@@ -131,7 +126,7 @@ final class OceanProfile {
 
   private Outcome sweep(double[] extinction) {
     boolean estimated = Double.isNaN(parameters.boundaryExtinction());
-    int endBins = estimated ? Math.max(1, Math.min(MAX_END_BINS, path.count() / END_DIVISOR)) : 1;
+    int endBins = estimated ? Course.estimatedAnchorBins(path) : 1;
     double value = estimated ? slopeBetweenEnds(endBins) : parameters.boundaryExtinction();
     boundary = value > 0 && Double.isFinite(value) ? value : Double.NaN;
     Course course =

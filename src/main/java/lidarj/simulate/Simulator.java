@@ -4,12 +4,12 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import lidarj.atmosphere.Atmosphere;
 import lidarj.atmosphere.ClearAir;
 import lidarj.core.Geometry;
 import lidarj.core.LidarImage;
-import lidarj.core.Numbers;
 import lidarj.core.Poisson;
 import lidarj.core.Profiles;
 import lidarj.core.Quantity;
@@ -208,7 +208,9 @@ public final class Simulator {
     LidarImage image =
         truth.withPixels(signal).withQuantity(Quantity.SIGNAL, photonsPerUnit == 1 ? "counts" : "");
     return noisy
-        ? image.withAttribute(LidarImage.PHOTONS_PER_UNIT, Numbers.exact(photonsPerUnit))
+        ? image.withSeries(
+            LidarImage.PHOTONS_PER_UNIT,
+            DoubleStream.generate(() -> photonsPerUnit).limit(image.profiles()).toArray())
         : image;
   }
 }

@@ -31,6 +31,18 @@ class UsablePathTest {
   }
 
   @Test
+  void takesNoStrayPhotonForSignal() {
+    double[] counts =
+        IntStream.range(0, 4000)
+            .mapToDouble(bin -> bin < 100 ? 20 : bin % 700 == 0 ? 1 : 0)
+            .toArray();
+    assertThat(
+            UsablePath.of(
+                LidarImage.ofProfiles(Geometry.vertical(7.5, 4000), counts), Span.AUTOMATIC))
+        .containsExactly(new Bins(0, 99));
+  }
+
+  @Test
   void findsNothingInNoise() {
     assertThat(pathOf(bin -> 0).isEmpty()).isTrue();
   }
