@@ -105,7 +105,7 @@ public final class Automatic {
             .withWords("situation", p -> Keywords.of(diagnoses[p].situation()))
             .withWords("method", p -> Keywords.of(diagnoses[p].method()))
             .with("optical_depth", p -> outcomes[p].opticalDepth())
-            .with("from_m", p -> edges(diagnoses[p].path()).from())
+            .with("from_m", p -> Math.max(0, edges(diagnoses[p].path()).from()))
             .with("to_m", p -> edges(diagnoses[p].path()).to())
             .with(
                 "interface_m",

@@ -19,9 +19,10 @@ record CloudPath(Bins bins, int foot, Bins flank, double slopeExtinction) {
   static CloudPath of(Envelope envelope, int start, int foot, int peak) {
     int end = DenseLayer.end(envelope, peak);
     Bins fall = DenseLayer.lastFall(envelope, peak, end, DenseLayer.BODY);
-    // At the peak the cloud still thickens, which flattens the slope.
-    int rounded = fall.first() == peak ? fall.count() / 3 : 0;
-    Bins flank = new Bins(fall.first() + rounded, end);
+    int top = envelope.highest(fall);
+    // Near a peak the cloud still thickens, which flattens the slope.
+    boolean fromPeak = envelope.level(top) < DenseLayer.BODY * envelope.level(end) || top == peak;
+    Bins flank = new Bins(fromPeak ? top + (end - top + 1) / 3 : top, end);
     return new CloudPath(
         new Bins(start, end),
         foot,

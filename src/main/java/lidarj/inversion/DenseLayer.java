@@ -16,7 +16,7 @@ final class DenseLayer {
   /** The most that a slant beam stretches that. */
   private static final double MAX_STRETCH = 5;
 
-  /** The fall has stalled where a factor e takes this many times as long as the one before. */
+  /** The fall has stalled where a factor e takes this many times as long as it did at best. */
   private static final int STALL = 8;
 
   /** A sheer top drops the signal by at least this factor from one bin to the next. */
@@ -24,6 +24,9 @@ final class DenseLayer {
 
   /** The drop also outdoes all that the signal lost over this many bins before it. */
   private static final int SHEER_BINS = 4;
+
+  /** In a steady fall no step of ln X strays further than this from the mean step. */
+  private static final double UNSTEADY = 0.2;
 
   private DenseLayer() {}
 
@@ -71,10 +74,11 @@ final class DenseLayer {
   /** Follows the signal down by one factor e after another. */
   private static int endOfFall(Envelope envelope, int peak, int shoulder) {
     int mark = shoulder;
+    int quickest = envelope.bins().count();
     while (true) {
-      int before = lastFall(envelope, peak, mark, Math.E).count();
+      quickest = Math.min(quickest, lastFall(envelope, peak, mark, Math.E).count());
       Bins step = envelope.above(mark, envelope.level(mark) / Math.E);
-      if (step.count() > STALL * before) {
+      if (step.count() > STALL * quickest) {
         // The first bin of a pool is by itself no signal.
         return envelope.sample(mark) == envelope.level(mark) ? mark : Math.max(shoulder, mark - 1);
       }
@@ -87,12 +91,23 @@ final class DenseLayer {
     }
   }
 
+  /** Whether a steady fall breaks off after a bin, as at a top with thinner air beyond. */
   private static boolean isSheerTop(Envelope envelope, int bin) {
     double level = envelope.level(bin);
     // Two bins, since one alone may be a dropout.
     double beyond =
         Math.max(
             envelope.level(bin + 1), envelope.level(Math.min(bin + 2, envelope.bins().last())));
-    return level / beyond > Math.max(SHEER_DROP, envelope.level(bin - SHEER_BINS) / level);
+    if (level < SHEER_DROP * beyond) {
+      return false;
+    }
+    double lost = envelope.level(bin - SHEER_BINS) / level;
+    for (int before = bin - SHEER_BINS; before < bin; before++) {
+      double step = envelope.level(before) / envelope.level(before + 1);
+      if (Math.abs(Math.log(step) - Math.log(lost) / SHEER_BINS) > UNSTEADY) {
+        return false;
+      }
+    }
+    return level / beyond > lost;
   }
 }

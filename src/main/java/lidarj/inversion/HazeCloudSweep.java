@@ -18,6 +18,9 @@ final class HazeCloudSweep {
   /** A given cloud extinction holds for at most this many bins at the far end. */
   private static final int MAX_ANCHOR_BINS = 8;
 
+  /** Through less optical depth than this, an error of the cloud's slope reaches the haze. */
+  private static final double ENOUGH_DEPTH = 1.5;
+
   private final Geometry geometry;
   private final HazeCloud.Parameters parameters;
 
@@ -29,7 +32,8 @@ final class HazeCloudSweep {
   /** Fills the path in {@code extinction} from a range-corrected profile. */
   Outcome run(double[] corrected, CloudPath path, double[] extinction) {
     if (!isCloudGiven() && !(path.slopeExtinction() > 0)) {
-      return failed("the signal does not fall in the cloud: give cloud_extinction");
+      return failed(
+          "the signal does not fall in the cloud: give cloud_extinction to Haze-Cloud Inversion...");
     }
     // Both methods turn the bridged signal into extinction in place.
     Bins bins = path.bins();
@@ -42,6 +46,12 @@ final class HazeCloudSweep {
     if (!Status.isOk(status)) {
       Arrays.fill(extinction, bins.first(), bins.last() + 1, Double.NaN);
       return failed(status);
+    }
+    Bins cloud = new Bins(Math.max(bins.first(), path.foot() + 1), bins.last());
+    if (!isCloudGiven() && cloud.sum(extinction) * geometry.binWidth() < ENOUGH_DEPTH) {
+      status =
+          Status.remark(
+              status, "the cloud's optical depth is below 1.5, too little for a sure boundary");
     }
     double depth = bins.sum(extinction) * geometry.binWidth();
     for (int bin = bins.first(); bridged > 0 && bin <= bins.last(); bin++) {
@@ -98,7 +108,8 @@ final class HazeCloudSweep {
       double signal = values[bin] / gain;
       double k = signal < signalAtBreak ? parameters.kHaze() : parameters.kCloud();
       double thin = Math.copySign(atBreak * Math.pow(Math.abs(signal), 1 / k), signal);
-      values[bin] = k / twoWay * Math.log1p(thin * twoWay / k);
+      // Several times faster than log1p, and in double precision still exact to a float.
+      values[bin] = k / twoWay * Math.log(1 + thin * twoWay / k);
       if (!Double.isFinite(values[bin])) {
         return "diverged at " + Numbers.brief(geometry.range(bin)) + " m: the signal is negative";
       }

@@ -38,6 +38,9 @@ final class Identification {
   /** In 1/sr. Air that stops the beam returns 1/(2S) in all: 0.01 for haze and 0.027 for fog. */
   private static final double MIN_TURBID_RETURN = 0.005;
 
+  /** In 1/sr, an optical depth of about 0.01. A spike that returns less may be a glitch. */
+  private static final double THIN_CLOUD_RETURN = 5e-4;
+
   /** In 1/sr. More than aerosol can return, so fog whatever the shape. */
   private static final double DROPLET_RETURN = 0.015;
 
@@ -71,11 +74,13 @@ final class Identification {
     }
     Bins ground = groundLayer(cloud.map(Spike::base).orElse(envelope.bins().last()));
     double slope = steadySlope(ground);
-    if (slope >= FOG_SLOPE && mayBeTurbid(ground)) {
-      return fog(ground);
+    boolean foggy = slope >= FOG_SLOPE && mayBeTurbid(ground);
+    // A cloud that shows through the fog gives a better boundary than the signal's fall.
+    if (cloud.isPresent() && (!foggy || ground.contains(cloud.get().base()))) {
+      return underCloud(cloud.get(), foggy);
     }
-    if (cloud.isPresent()) {
-      return underCloud(cloud.get());
+    if (foggy) {
+      return fog(ground);
     }
     if (!reference.isEmpty()) {
       return Diagnosis.of(
@@ -100,7 +105,11 @@ final class Identification {
             || (reference.first() > spike.peak() && spike.shadow(envelope) < DEEP_SHADOW))) {
       return false;
     }
-    return mayBeTurbid(new Bins(spike.base(), DenseLayer.end(envelope, spike.peak())));
+    return mayBeTurbid(extent(spike));
+  }
+
+  private Bins extent(Spike spike) {
+    return new Bins(spike.base(), DenseLayer.end(envelope, spike.peak()));
   }
 
   /** Whether a calibration, if there is one, agrees that these bins hold much extinction. */
@@ -153,10 +162,10 @@ final class Identification {
         Situation.FOG, Diagnosis.Method.TRANSMITTANCE, path.union(ground.nearest(2)));
   }
 
-  private Diagnosis underCloud(Spike spike) {
+  private Diagnosis underCloud(Spike spike, boolean foggy) {
     CloudPath path = CloudPath.through(envelope, start, spike);
     Situation situation = Situation.HAZE_CLOUD;
-    if (Math.abs(geometry.height(spike.peak())) < GROUND_HEIGHT) {
+    if (foggy || Math.abs(geometry.height(spike.peak())) < GROUND_HEIGHT) {
       situation = Situation.FOG;
     } else if (Math.abs(geometry.height(path.foot())) < FOG_HEIGHT) {
       situation = Situation.ELEVATED_FOG;
@@ -172,7 +181,9 @@ final class Identification {
     int last =
         spikes.stream()
             .filter(spike -> spike.isCloud(envelope))
-            .mapToInt(spike -> DenseLayer.end(envelope, spike.peak()))
+            .map(this::extent)
+            .filter(layer -> envelope.integral(layer) >= THIN_CLOUD_RETURN)
+            .mapToInt(Bins::last)
             .reduce(seen.last(), Math::max);
     return Diagnosis.of(
         Situation.CLEAR, Diagnosis.Method.CALIBRATED_FORWARD, new Bins(start, last));

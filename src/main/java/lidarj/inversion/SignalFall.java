@@ -52,8 +52,8 @@ record SignalFall(Bins path, double logRatio) {
     if (!(logRatio > 0)) {
       return Course.refused(
           Double.isNaN(logRatio)
-              ? "an end of the path has no signal above zero: set from and to, or give transmittance"
-              : "the signal does not fall along the path: give transmittance");
+              ? "an end of the path has no signal above zero: set from and to"
+              : "the signal does not fall along the path: give transmittance to Transmittance Inversion...");
     }
     Course course = Course.of(path, path.count(), opticalDepth());
     if (decibels() < ENOUGH_DECIBELS) {

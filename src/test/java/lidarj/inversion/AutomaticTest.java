@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import lidarj.atmosphere.Atmosphere;
 import lidarj.atmosphere.ClearAir;
 import lidarj.core.Geometry;
@@ -45,6 +46,8 @@ class AutomaticTest {
   @ParameterizedTest
   @CsvSource({
     "haze-k0.7-signal, haze-k0.7, '', fog, transmittance, 1500, 0.03",
+    "haze-k0.7-signal, haze-k0.7, wavelength=355, fog, transmittance, 1500, 0.03",
+    "haze-cloud-signal, haze-cloud, wavelength=910, haze-cloud, continuous, 845, 0.02",
     "haze-cloud-signal, haze-cloud, '', haze-cloud, continuous, 845, 0.02",
     "aerosol-elastic, aerosol, wavelength=532 zenith=30, clear, fernald, 1500, 0.02"
   })
@@ -84,6 +87,40 @@ class AutomaticTest {
   }
 
   @Test
+  void profilesOfEveryKindShareOneImage() {
+    Geometry geometry = Shared.caseSignal("aerosol-elastic").geometry().withBeam(30, 0);
+    double[][] profiles = {
+      ForwardModel.signal(geometry, r -> 0.01, r -> 1),
+      Shared.caseValues("aerosol-elastic"),
+      new double[geometry.bins()],
+      ForwardModel.signal(geometry, r -> r < 900 ? 1e-4 : 0.02, r -> r < 900 ? 1 : 100)
+    };
+    Retrieval all =
+        Automatic.invert(LidarImage.ofProfiles(geometry, profiles).withWavelength(532), DEFAULTS);
+    assertThat(IntStream.range(0, 4).mapToObj(p -> all.table().word("situation", p)))
+        .containsExactly("fog", "clear", "no-signal", "haze-cloud");
+    for (int p = 0; p < profiles.length; p++) {
+      LidarImage alone = LidarImage.ofProfiles(geometry, profiles[p]).withWavelength(532);
+      assertThat(all.image().profile(p))
+          .isEqualTo(Automatic.invert(alone, DEFAULTS).image().profile(0));
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "fog, Transmittance Inversion..., transmittance=0.1 transmittance_spread=0.03",
+    "haze-cloud, Haze-Cloud Inversion..., k_haze_spread=0.05",
+    "aerosol, Automatic Lidar Inversion..., lidar_ratio_spread=10"
+  })
+  void anAssumedValueHasASpread(String scene, String command, String options) {
+    Macros.run(
+        "run('Simulate Lidar Data...', 'scene=%s profiles=1 noise=0'); run('%s', 'uncertainty=20 %s');",
+        scene, command, options);
+    double deviation = Macros.titled(scene + " extinction uncertainty").profile(0)[60];
+    assertThat(deviation / Macros.current().profile(0)[60]).isBetween(0.005, 0.5);
+  }
+
+  @Test
   void onlyClearAirNeedsAWavelength() {
     ProfileTable table = Automatic.invert(Shared.caseSignal("aerosol-elastic"), DEFAULTS).table();
     assertThat(table.word("situation", 0)).isEqualTo("clear");
@@ -95,17 +132,23 @@ class AutomaticTest {
   void identifiesRandomScenes(Situation situation) {
     Map<String, Integer> counts = new TreeMap<>();
     double[] errors = new double[SCENES];
+    int invented = 0;
     for (int seed = 0; seed < SCENES; seed++) {
       RandomScene scene = RandomScene.of(situation, seed);
       Retrieval result = Automatic.invert(scene.signal(), DEFAULTS);
       counts.merge(result.table().word("situation", 0), 1, Integer::sum);
-      double error = Math.abs(verticalRange(result.image()) / verticalRange(scene.truth()) - 1);
-      errors[seed] = error;
+      double ours = verticalRange(result.image());
+      double truth = verticalRange(scene.truth());
+      errors[seed] = Math.abs(ours / truth - 1);
+      double upward = Math.cos(Math.toRadians(scene.truth().geometry().zenith()));
+      double depth = Errors.opticalDepth(scene.truth(), 0, 0, Double.MAX_VALUE) * upward;
+      invented += depth < 2.7 && !Double.isNaN(ours) ? 1 : 0;
     }
     double[] found = Arrays.stream(errors).filter(Double::isFinite).sorted().toArray();
     System.out.println(
         situation + ": " + counts + ", " + found.length + " vertical optical ranges");
     assertThat(counts.get(Keywords.of(situation))).isGreaterThanOrEqualTo(SCENES * 95 / 100);
+    assertThat(invented).as("ranges where the scene is over 10 % too thin for one").isZero();
     if (found.length > 0) {
       double most = found[found.length * 95 / 100];
       System.out.println("  off by " + found[found.length / 2] + ", 95 % within " + most);

@@ -65,6 +65,20 @@ class HazeCloudTest {
     assertThat(error).isLessThan(0.02);
   }
 
+  @ParameterizedTest
+  @EnumSource(HazeCloud.Method.class)
+  void equalExponentsRecoverASheerCloudUpToItsTop(HazeCloud.Method method) {
+    Retrieval result =
+        HazeCloud.invert(
+            Shared.caseSignal("dense-cloud-signal"),
+            DEFAULTS.withMethod(method).withExponents(1, 1));
+    assertThat(result.table().number("interface_m", 0)).isEqualTo(592.5);
+    assertThat(
+            Errors.worst(
+                result.image().profile(0), Shared.caseValues("dense-cloud-truth"), bin -> bin < 50))
+        .isLessThan(0.005);
+  }
+
   @Test
   void twoLayersBearThreePercentOfNoise() {
     LidarImage clean = Shared.caseSignal("haze-cloud-signal");
@@ -134,6 +148,15 @@ class HazeCloudTest {
                 HazeCloud.invert(clean, parameters).image().profile(0),
                 bin -> bin != 100 && bin != 250))
         .isLessThan(0.005);
+  }
+
+  @Test
+  void aCloudThatIsHardlyEnteredGetsARemarkOrAReason() {
+    String cut = "run('Open Lidar Data...', 'path=[%s]'); run('Haze-Cloud Inversion...', 'to=%s');";
+    Macros.run(cut, Shared.caseFile("haze-cloud-signal"), 920);
+    assertThat(Macros.results().getStringValue("status", 0)).startsWith("ok").contains("below 1.5");
+    Macros.run(cut, Shared.caseFile("haze-cloud-signal"), 870);
+    assertThat(Macros.results().getStringValue("status", 0)).contains("give cloud_extinction");
   }
 
   @Test

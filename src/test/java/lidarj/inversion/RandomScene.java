@@ -15,9 +15,8 @@ import lidarj.testing.ForwardModel;
  *
  * @param signal raw, with the background subtracted
  * @param truth the extinction of the particles
- * @param base the height in m at which a cloud or an elevated fog starts, or NaN
  */
-record RandomScene(LidarImage signal, LidarImage truth, double base) {
+record RandomScene(LidarImage signal, LidarImage truth) {
   private static final double[] WAVELENGTHS = {355, 532, 910, 1064};
 
   static RandomScene of(Situation situation, long seed) {
@@ -54,8 +53,7 @@ record RandomScene(LidarImage signal, LidarImage truth, double base) {
     return new RandomScene(
         LidarImage.ofProfiles(geometry, signal).withWavelength(wavelength),
         LidarImage.ofProfiles(geometry, ForwardModel.binMeans(geometry, particles))
-            .withQuantity(Quantity.EXTINCTION, "1/m"),
-        base);
+            .withQuantity(Quantity.EXTINCTION, "1/m"));
   }
 
   private static void observe(

@@ -10,10 +10,17 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import lidarj.core.LidarImage;
+import lidarj.core.ProfileTable;
+import lidarj.inversion.Automatic;
+import lidarj.io.LidarFiles;
 import lidarj.testing.Macros;
 import lidarj.testing.Shared;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Goes from real ceilometers' files to visibility, and compares with what the instruments say. */
 class CeilometerTest {
@@ -42,6 +49,67 @@ class CeilometerTest {
     assertThat(
             IntStream.range(0, MUNICH.length).mapToObj(p -> table.getStringValue("situation", p)))
         .containsOnly("fog");
+  }
+
+  /**
+   * The instruments put the base near the peak of the signal, and ours is where the cloud begins.
+   */
+  @ParameterizedTest
+  @CsvSource({
+    "chm15k/raw_chm15k_lidar.nc, 1",
+    "cl61/live_20210829_104420.nc, 1",
+    "cl61/live_20230730_020625.nc, 1",
+    "cs135/20230612_ceilometer.txt, 1",
+    "da10/DA10_ABS_V4610942_20250915T003820Z-trunc.nc, 1",
+    "e-profile-l2/L2_0-20000-006735_A20210908.nc, 0.8",
+    "vaisala-messages/C5061800-first-invalid.DAT, 1",
+    "vaisala-messages/celio_chennai_2025-03-11.dat, 0.6",
+    "vaisala-messages/cl51.DAT, 1",
+    "vaisala-messages/ct25k.dat, 1",
+    "vaisala-messages/kauniainen_cl31.dat, 1",
+    "vaisala-messages/kenttarova_cl31_msg.dat, 1"
+  })
+  void theCloudBaseLiesJustBelowTheInstruments(String file, double shareFound) {
+    LidarImage signal = LidarFiles.open(Shared.data("ceilometer/" + file));
+    double[] reported = signal.series(LidarFiles.REPORTED_CLOUD_BASE).orElseThrow();
+    double[] ours = cloudBases(signal);
+    int[] cloudy =
+        IntStream.range(0, ours.length).filter(p -> !Double.isNaN(reported[p])).toArray();
+    int[] both = Arrays.stream(cloudy).filter(p -> !Double.isNaN(ours[p])).toArray();
+    double difference = median(Arrays.stream(both).mapToDouble(p -> ours[p] - reported[p]));
+    long extra = Arrays.stream(ours).filter(Double::isFinite).count() - both.length;
+    System.out.printf(
+        "%s: %d of %d bases and %d more, reported %.0f m, ours %+.0f m%n",
+        file,
+        both.length,
+        cloudy.length,
+        extra,
+        median(Arrays.stream(both).mapToDouble(p -> reported[p])),
+        difference);
+    assertThat((double) both.length / cloudy.length).isGreaterThanOrEqualTo(shareFound);
+    assertThat(difference).isBetween(-150.0, 0.0);
+    // Where fog touches the ground, an instrument may report a vertical visibility instead.
+    assertThat(
+            IntStream.range(0, ours.length).filter(p -> Double.isNaN(reported[p]) && ours[p] > 0))
+        .isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"cs135/ceilometer_L0_20250306.dat", "vaisala-messages/cl31.DAT"})
+  void aCloudlessSkyIsClear(String file) {
+    LidarImage signal = LidarFiles.open(Shared.data("ceilometer/" + file));
+    ProfileTable table = Automatic.invert(signal, Automatic.Parameters.DEFAULTS).table();
+    for (int p = 0; p < table.size(); p++) {
+      assertThat(table.word("situation", p)).isEqualTo("clear");
+      assertThat(table.number("optical_depth", p)).isCloseTo(0, within(0.02));
+    }
+    assertThat(Arrays.stream(cloudBases(signal))).allMatch(base -> base.isNaN());
+  }
+
+  private static double[] cloudBases(LidarImage signal) {
+    Macros.start("ceilometer", signal);
+    Macros.more("run('Automatic Lidar Inversion...', ' '); run('Slant Visibility...', ' ');");
+    return Macros.results().getColumn("cloud_base_m");
   }
 
   @Test
