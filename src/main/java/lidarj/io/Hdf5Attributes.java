@@ -1,7 +1,6 @@
 package lidarj.io;
 
 import io.jhdf.AttributeImpl;
-import io.jhdf.FractalHeap;
 import io.jhdf.ObjectHeader;
 import io.jhdf.api.Attribute;
 import io.jhdf.api.Node;
@@ -38,16 +37,12 @@ final class Hdf5Attributes {
     }
   }
 
-  /**
-   * jhdf 0.13 gives up on all of a node's attributes if their heap has a hole, which netCDF leaves
-   * when it rewrites a long list. Those that lie before the hole can still be read one by one.
-   */
+  /** jhdf gives up on all of a long list of attributes for one that it cannot find. */
   private static NetcdfAttributes salvage(Node node) {
     HdfBackingStorage storage = node.getHdfFile().getHdfBackingStorage();
     AttributeInfoMessage index =
         ObjectHeader.readObjectHeader(storage, node.getAddress())
             .getMessageOfType(AttributeInfoMessage.class);
-    FractalHeap heap = new FractalHeap(storage, index.getFractalHeapAddress());
     Map<String, Object> values = new LinkedHashMap<>();
     int lost = 0;
     for (AttributeNameForIndexedAttributesRecord entry :
@@ -60,7 +55,10 @@ final class Hdf5Attributes {
             new AttributeImpl(
                 storage,
                 node,
-                new AttributeMessage(heap.getId(entry.getHeapId()), storage, entry.getFlags())));
+                new AttributeMessage(
+                    Hdf5Heap.object(storage, index.getFractalHeapAddress(), entry.getHeapId()),
+                    storage,
+                    entry.getFlags())));
       } catch (HdfException | IllegalArgumentException e) {
         lost++;
       }

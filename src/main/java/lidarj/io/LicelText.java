@@ -24,7 +24,7 @@ final class LicelText {
         reader.next();
       }
       String line = reader.next();
-      if (line != null && !NUMBER.matcher(cells(line).get(0)).matches()) {
+      if (line != null && !cells(line).stream().allMatch(LicelText::isValue)) {
         // The row of channel names.
         line = reader.next();
       }
@@ -76,14 +76,15 @@ final class LicelText {
     return cells.get(dataSet);
   }
 
+  private static boolean isValue(String cell) {
+    return NUMBER.matcher(cell).matches() || cell.isEmpty() || cell.equalsIgnoreCase("NaN");
+  }
+
   private static float value(String cell, int bin) throws BadFileException {
-    if (NUMBER.matcher(cell).matches()) {
-      return Float.parseFloat(cell);
+    if (!isValue(cell)) {
+      throw new BadFileException(
+          "its row " + (bin + 1) + " holds text in place of a number. Export it again.");
     }
-    if (cell.isEmpty() || cell.equalsIgnoreCase("NaN")) {
-      return Float.NaN;
-    }
-    throw new BadFileException(
-        "its row " + (bin + 1) + " holds text in place of a number. Export it again.");
+    return NUMBER.matcher(cell).matches() ? Float.parseFloat(cell) : Float.NaN;
   }
 }

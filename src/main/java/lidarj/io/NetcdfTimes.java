@@ -106,13 +106,8 @@ final class NetcdfTimes {
                   .toLowerCase(Locale.ROOT)
                   .replaceFirst("^(decimal|fractional) ", "")
                   .replaceFirst("\\W.*", ""));
-      // jhdf loses the unit of some CL61 files' time, which counts from 1970.
-      return time.unit().isEmpty() && !time.attributes().whole()
-          ? TimeAxis.clock(values)
-          : TimeAxis.elapsed(
-              Arrays.stream(values)
-                  .map(value -> Double.isNaN(step) ? value : value * step)
-                  .toArray());
+      return TimeAxis.elapsed(
+          Arrays.stream(values).map(value -> Double.isNaN(step) ? value : value * step).toArray());
     }
     double zone =
         ("-".equals(since.group(8)) ? -1 : 1) * (3600 * field(since, 9) + 60 * field(since, 10));

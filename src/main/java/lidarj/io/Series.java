@@ -30,6 +30,8 @@ final class Series {
   /** Files agree on the first range within this share of a bin. */
   private static final double SAME_START = 0.05;
 
+  private static final int FILES_AT_ONCE = 64;
+
   private final String request;
   private final List<LidarImage> images = new ArrayList<>();
   private Part first;
@@ -186,21 +188,36 @@ final class Series {
     sortByTime();
     LidarImage earliest = images.get(0);
     Raster raster = new Raster((int) profiles, earliest.bins());
-    int next = 0;
-    for (LidarImage image : images) {
-      raster.paste(image, next);
-      next += image.profiles();
-    }
     TimeAxis times =
         images.stream().anyMatch(image -> image.times().isClock())
             ? TimeAxis.clock(concatenate(Series::clockOf))
             : TimeAxis.regular((int) profiles, earliest.times().step());
     LidarImage joined = earliest.withData(raster.asImg(), earliest.geometry(), times);
+    paste(Raster.pixelsOf(joined), joined.profiles());
     for (String name :
         images.stream().flatMap(image -> image.seriesNames().stream()).distinct().toList()) {
       joined = joined.withSeries(name, concatenate(image -> image.series(name)));
     }
     return joined;
+  }
+
+  /** Copies a row of many files at once, since a file's own column is scattered over memory. */
+  private void paste(float[] target, int profiles) {
+    int column = 0;
+    for (int start = 0; start < images.size(); start += FILES_AT_ONCE) {
+      List<LidarImage> batch =
+          images.subList(start, Math.min(images.size(), start + FILES_AT_ONCE));
+      float[][] sources = batch.stream().map(Raster::pixelsOf).toArray(float[][]::new);
+      int[] widths = batch.stream().mapToInt(LidarImage::profiles).toArray();
+      for (int row = 0; row < first.image().bins(); row++) {
+        int next = row * profiles + column;
+        for (int i = 0; i < sources.length; i++) {
+          System.arraycopy(sources[i], row * widths[i], target, next, widths[i]);
+          next += widths[i];
+        }
+      }
+      column += Arrays.stream(widths).sum();
+    }
   }
 
   private void sortByTime() {

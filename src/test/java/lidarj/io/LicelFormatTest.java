@@ -7,14 +7,11 @@ import static org.assertj.core.api.Assertions.within;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.Locale;
-import java.util.stream.IntStream;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import lidarj.core.Geometry;
 import lidarj.core.LidarException;
 import lidarj.core.LidarImage;
@@ -22,6 +19,8 @@ import lidarj.testing.Shared;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class LicelFormatTest {
@@ -54,29 +53,71 @@ class LicelFormatTest {
   }
 
   private Path write(String name, int minute, int bins) throws IOException {
-    String header =
-        String.format(
-            Locale.ROOT,
-            """
-        %s
-        Mount Some Where 01/02/2020 03:%02d:00 01/02/2020 03:59:00 0120 010.0 050.0 -60
-        0000601 0010 0000000 0010 02
-        1 0 1 %3$d 1 0800 7.50 00532.p 0 0 00 000 13 000601 0.500 BT0
-        1 1 1 %3$d 1 0800 7.50 00532.p 0 0 00 000 00 000600 3.174 BC0
+    return Files.write(folder.resolve(name), InstrumentFiles.licel(minute, bins));
+  }
 
-        """,
-            name,
-            minute,
-            bins);
-    ByteBuffer bytes =
-        ByteBuffer.allocate(header.length() + 2 * (4 * bins + 2))
-            .order(ByteOrder.LITTLE_ENDIAN)
-            .put(header.getBytes(StandardCharsets.US_ASCII));
-    for (int value : new int[] {124628, 30 * minute}) {
-      IntStream.range(0, bins).forEach(bin -> bytes.putInt(value));
-      bytes.put((byte) '\r').put((byte) '\n');
+  static Stream<UnaryOperator<String>> exports() {
+    return Stream.of(
+        text -> text,
+        text -> text.replace("\n", "\r\n"),
+        text -> text.replace("BC0\n", "BC0\n\n"),
+        text -> text.replace(".5", ",5"),
+        text -> text.replace("\t", "  "),
+        text -> text.replaceFirst("532.000.*\n", ""),
+        text -> text.replace("0.500", "500").replace(" -60", " 30 00 21.5 1013.0 \"a remark\""));
+  }
+
+  @ParameterizedTest
+  @MethodSource("exports")
+  void readsTheTextExport(UnaryOperator<String> dialect) throws IOException {
+    Path file =
+        Files.writeString(folder.resolve("a.txt"), dialect.apply(InstrumentFiles.licelExport(3)));
+    assertThat(LidarFiles.open(file).profile(0)).containsExactly(0.5, 1.5, 2.5);
+    LidarImage photon = LidarFiles.open(file, "photon");
+    assertThat(photon.profile(0)).containsExactly(0, 10, 20);
+    assertThat(photon.unit()).isEqualTo("MHz");
+    assertThat(photon.geometry()).isEqualTo(new Geometry(3.75, 7.5, 3, 30, 120));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", "\t"})
+  void aColumnOfTheExportMayEndEarly(String rest) throws IOException {
+    String text =
+        InstrumentFiles.licelExport(3).replace("1 0 1 3", "1 0 1 2").replace("2.5\t", rest);
+    Path file = Files.writeString(folder.resolve("a.txt"), text);
+    assertThat(LidarFiles.open(file, "BC0").profile(0)).containsExactly(0, 10, 20);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"'2.5\t20', '', cut off", "'1.5\t10', 1.5, row 2", "1.5, high, row 2"})
+  void refusesABrokenExport(String good, String bad, String cause) throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("a.txt"), InstrumentFiles.licelExport(3).replace(good, bad));
+    assertThatThrownBy(() -> LidarFiles.open(file)).hasMessageContainingAll("a.txt", cause);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "7.50, 3.75, bin width",
+    "00532.p 0 0 00 000 00, 00607.o 0 0 00 000 00, channels",
+    "-60, 60, zenith"
+  })
+  void namesTheFileThatDiffers(String usual, String odd, String cause) throws IOException {
+    Files.writeString(folder.resolve("a1.txt"), InstrumentFiles.licelExport(3));
+    Files.writeString(folder.resolve("a2.txt"), InstrumentFiles.licelExport(3).replace(usual, odd));
+    assertThatThrownBy(() -> LidarFiles.open(folder)).hasMessageContainingAll("a2.txt", cause);
+  }
+
+  @Test
+  void aLongFolderKeepsEachProfileInItsPlace() throws IOException {
+    for (int minute = 0; minute < 70; minute++) {
+      write("a" + minute, minute, 2);
     }
-    return Files.write(folder.resolve(name), bytes.array());
+    LidarImage image = LidarFiles.open(folder, "BC0");
+    for (int minute = 0; minute < 70; minute++) {
+      assertThat(image.profile(minute)).containsExactly(minute, minute);
+    }
   }
 
   @Test
