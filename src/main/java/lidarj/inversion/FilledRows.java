@@ -49,9 +49,19 @@ final class FilledRows {
     boolean inside = measured.contains(bin);
     float[] raw = inside ? rows.read(bin) : nothing;
     double weight = inside ? weights[bin] : 0;
-    for (int j = 0; j < row.length; j++) {
-      row[j] = Float.isFinite(raw[j]) ? raw[j] * weight : fill(j, bin);
+    for (int j = weigh(raw, weight, 0, row); j < row.length; j = weigh(raw, weight, j + 1, row)) {
+      row[j] = fill(j, bin);
     }
+  }
+
+  /** Weighs samples up to the next missing one, whose column it returns. */
+  private static int weigh(float[] raw, double weight, int column, double[] row) {
+    int j = column;
+    while (j < row.length && Float.isFinite(raw[j])) {
+      row[j] = raw[j] * weight;
+      j++;
+    }
+    return j;
   }
 
   private double fill(int column, int bin) {

@@ -38,6 +38,18 @@ public final class RamanBackscatter {
    */
   private static final double OVERLAP_ONSET = 0.85;
 
+  /**
+   * In m. The result does not end at the reference range, so a far one adds only noise, and is
+   * sought only if there is no good one within this range.
+   */
+  private static final double PREFERRED_REACH = 10e3;
+
+  /** Below this height above the lidar in m, air that looks clear may be evenly mixed haze. */
+  private static final double LOW_REFERENCE = 2500;
+
+  /** Up to this relative change, two terms of a small power's series are good to 1e-5. */
+  private static final double EXPANSION_LIMIT = 0.05;
+
   private final LidarImage elastic;
   private final LidarImage raman;
   private final Parameters parameters;
@@ -184,12 +196,28 @@ public final class RamanBackscatter {
   private List<Bins> references() {
     Geometry geometry = elastic.geometry();
     if (parameters.reference().isAutomatic()) {
-      return ReferenceSearch.find(
-          elastic, air, ReferenceSearch.belowCeiling(geometry, geometry.afterShot()));
+      return findReferences(ReferenceSearch.belowCeiling(geometry, geometry.afterShot()));
     }
     return Collections.nCopies(
         elastic.profiles(),
         geometry.select(parameters.reference(), "reference_from", "reference_to"));
+  }
+
+  private List<Bins> findReferences(Bins allowed) {
+    Bins preferred = allowed.intersect(elastic.geometry().inside(new Span(0, PREFERRED_REACH)));
+    List<Bins> near = ReferenceSearch.find(elastic, air, preferred);
+    if (near.stream().noneMatch(this::isDoubtful)) {
+      return near;
+    }
+    List<Bins> any = ReferenceSearch.find(elastic, air, allowed);
+    return IntStream.range(0, near.size())
+        .mapToObj(p -> isDoubtful(near.get(p)) ? any.get(p) : near.get(p))
+        .toList();
+  }
+
+  private boolean isDoubtful(Bins reference) {
+    return reference.isEmpty()
+        || Math.abs(elastic.geometry().height(reference.first())) < LOW_REFERENCE;
   }
 
   private List<Calibration> calibrate(List<Bins> references) {
@@ -222,13 +250,17 @@ public final class RamanBackscatter {
               + (elasticLevel.isAboveNoise() ? "Raman" : "elastic")
               + " signal above the noise in the reference range");
     }
+    String status =
+        parameters.reference().isAutomatic() && isDoubtful(reference)
+            ? Status.remark(Status.OK, "the reference range is low and may hold aerosol")
+            : Status.OK;
     double perMolecular = Level.of(bin -> 1 / air.backscatter(bin), reference).mean();
     double scatteringRatio = 1 + parameters.referenceBackscatter() * perMolecular;
     return new Calibration(
         reference,
         scatteringRatio * ramanLevel.mean() / elasticLevel.mean(),
         ramanLevel.mean(),
-        Status.OK);
+        status);
   }
 
   private ProfileTable table(List<Calibration> calibrations) {
@@ -251,6 +283,8 @@ public final class RamanBackscatter {
     private final SlidingFit elasticFit;
     private final SlidingFit ramanFit;
     private final double[] peak;
+    private final double[] perAnchor;
+    private final double[] anchorFactor;
     private final float[] backscatterRow;
     private final float[] ratioRow;
 
@@ -263,6 +297,8 @@ public final class RamanBackscatter {
       this.elasticFit = new SlidingFit(elastic, strip, clearElastic.toRatio(), window);
       this.ramanFit = new SlidingFit(raman, strip, clearRaman.toRatio(), window);
       this.peak = new double[strip.width()];
+      this.perAnchor = new double[strip.width()];
+      this.anchorFactor = new double[strip.width()];
       this.backscatterRow = new float[strip.width()];
       this.ratioRow = new float[strip.width()];
     }
@@ -306,10 +342,22 @@ public final class RamanBackscatter {
       if (bin < calibration.reference().first() && level > peak[j]) {
         peak[j] = level;
       }
-      double transmitted = Math.max(level, OVERLAP_ONSET * peak[j]);
       return calibration.constant()
           / level
-          * Math.pow(calibration.ramanLevel() / transmitted, colour);
+          * colourFactor(j, Math.max(level, OVERLAP_ONSET * peak[j]));
+    }
+
+    /**
+     * A power for each pixel would cost more than all the rest, so it is expanded about the last.
+     */
+    private double colourFactor(int j, double transmitted) {
+      double change = transmitted * perAnchor[j] - 1;
+      if (Math.abs(change) < EXPANSION_LIMIT) {
+        return anchorFactor[j] * (1 - colour * change * (1 - (colour + 1) / 2 * change));
+      }
+      perAnchor[j] = 1 / transmitted;
+      anchorFactor[j] = Math.pow(calibrations[j].ramanLevel() / transmitted, colour);
+      return anchorFactor[j];
     }
   }
 }

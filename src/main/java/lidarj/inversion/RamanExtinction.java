@@ -1,5 +1,7 @@
 package lidarj.inversion;
 
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.Stream;
 import lidarj.atmosphere.Atmosphere;
@@ -145,7 +147,12 @@ public final class RamanExtinction {
     private final double[] nearEnd;
     private final double[] farEnd;
     private final float[] result;
-    private final double perDecay = 1 / (passes * raman.geometry().binWidth());
+
+    /** The bins in which some path starts or ends. */
+    private final BitSet ends = new BitSet();
+
+    /** 0 for a column on its path and NaN for any other, added to the result. */
+    private final float[] mask;
 
     StripFit(Strip strip, List<Bins> paths) {
       this.strip = strip;
@@ -157,6 +164,14 @@ public final class RamanExtinction {
       this.nearEnd = new double[strip.width()];
       this.farEnd = new double[strip.width()];
       this.result = new float[strip.width()];
+      this.mask = new float[strip.width()];
+      Arrays.fill(mask, Float.NaN);
+      for (Bins path : paths) {
+        if (!path.isEmpty()) {
+          ends.set(path.first());
+          ends.set(path.last());
+        }
+      }
     }
 
     void run(Bins rows, Raster extinction) {
@@ -173,27 +188,41 @@ public final class RamanExtinction {
     }
 
     private void solve(int bin, float[] samples) {
+      float[] decay = fit.decay();
+      if (ends.get(bin) || ends.get(bin + 1)) {
+        passEnds(bin, decay);
+      }
+      float perDecay = (float) (1 / (passes * raman.geometry().binWidth()));
       for (int j = 0; j < result.length; j++) {
-        result[j] = bin < first[j] || bin > last[j] ? Float.NaN : onPath(j, bin, samples[j]);
+        // Zero times a missing sample is NaN.
+        result[j] = decay[j] * perDecay + 0 * samples[j] + mask[j];
+      }
+      for (int j = nextLost(0); j < result.length; j = nextLost(j + 1)) {
+        int[] counts = Float.isNaN(decay[j]) ? dark : bridged;
+        counts[j]++;
       }
     }
 
-    private float onPath(int j, int bin, float sample) {
-      if (!fit.isPositive(j)) {
-        dark[j]++;
-        return Float.NaN;
+    /** The next column that is on its path but has no result, or the strip's width. */
+    private int nextLost(int column) {
+      for (int j = column; j < result.length; j++) {
+        if (Float.isNaN(result[j]) && mask[j] == 0) {
+          return j;
+        }
       }
-      if (bin == last[j]) {
-        farEnd[j] = fit.farEdge(j);
+      return result.length;
+    }
+
+    private void passEnds(int bin, float[] decay) {
+      for (int j = 0; j < mask.length; j++) {
+        mask[j] = bin >= first[j] && bin <= last[j] ? 0 : Float.NaN;
+        if (bin == last[j] && !Float.isNaN(decay[j])) {
+          farEnd[j] = fit.farEdge(j);
+        }
+        if (bin == first[j] && !Float.isNaN(decay[j])) {
+          nearEnd[j] = fit.nearEdge(j);
+        }
       }
-      if (bin == first[j]) {
-        nearEnd[j] = fit.nearEdge(j);
-      }
-      if (!Float.isFinite(sample)) {
-        bridged[j]++;
-        return Float.NaN;
-      }
-      return (float) (fit.decay(j) * perDecay);
     }
 
     /** The bins' decays add up to that between the path's ends, whatever lies between. */

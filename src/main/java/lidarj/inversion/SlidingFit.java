@@ -23,8 +23,8 @@ final class SlidingFit {
   /** A level below this share of what has passed through the sums is rounding, not signal. */
   private static final double ROUNDING = 1e-12;
 
-  /** Up to this |z|, three terms of the series for atanh z are exact to a float's precision. */
-  private static final double SERIES_LIMIT = 0.08;
+  /** Up to this decay in a bin, three terms of its series are exact to a float's precision. */
+  private static final double SERIES_LIMIT = 0.16;
 
   private final FilledRows source;
   private final int half;
@@ -44,6 +44,8 @@ final class SlidingFit {
   private final double[] parabola;
 
   private final double[] passed;
+  private final double[] z;
+  private final float[] decay;
   private int centre = Integer.MIN_VALUE;
 
   /** Prepares to fit a signal times a weight for each bin. */
@@ -57,6 +59,8 @@ final class SlidingFit {
     this.moment = new double[strip.width()];
     this.parabola = new double[strip.width()];
     this.passed = new double[strip.width()];
+    this.z = new double[strip.width()];
+    this.decay = new float[strip.width()];
   }
 
   /** Centres the window on a bin, which is cheap for the next one toward the lidar. */
@@ -88,30 +92,52 @@ final class SlidingFit {
     return (parabola[column] + moment[column]) * perWeight;
   }
 
-  /** Whether the smoothed signal is above zero at both edges. */
-  boolean isPositive(int column) {
-    return (parabola[column] - Math.abs(moment[column])) * perWeight > ROUNDING * passed[column];
+  /**
+   * For each column, the logarithm of the near edge over the far one, or NaN unless both are above
+   * zero. The array is valid until the next call.
+   */
+  float[] decay() {
+    // ln((1 + z) / (1 − z)) = 2 atanh z, whose series vectorises.
+    for (int j = 0; j < z.length; j++) {
+      z[j] = -moment[j] / parabola[j];
+    }
+    for (int j = 0; j < z.length; j++) {
+      double square = z[j] * z[j];
+      z[j] *= 2 + square * (2.0 / 3 + square * (2.0 / 5));
+    }
+    for (int j = nextBeyondSeries(0); j < z.length; j = nextBeyondSeries(j + 1)) {
+      boolean positive = Math.min(nearEdge(j), farEdge(j)) > ROUNDING * passed[j];
+      decay[j] = positive ? (float) Math.log(nearEdge(j) / farEdge(j)) : Float.NaN;
+    }
+    return decay;
   }
 
-  /** The logarithm of the near edge over the far one, where {@link #isPositive}. */
-  double decay(int column) {
-    double z = -moment[column] / parabola[column];
-    double square = z * z;
-    return square < SERIES_LIMIT * SERIES_LIMIT
-        ? z * (2 + square * (2.0 / 3 + square * (2.0 / 5)))
-        : Math.log((1 + z) / (1 - z));
+  /** Takes over the series up to the next column for which it does not hold. */
+  private int nextBeyondSeries(int column) {
+    double least = ROUNDING / perWeight;
+    int j = column;
+    while (j < z.length && Math.abs(z[j]) <= SERIES_LIMIT && parabola[j] > least * passed[j]) {
+      decay[j] = (float) z[j];
+      j++;
+    }
+    return j;
   }
 
+  /** Each loop is short enough for the JIT to vectorise, which one loop for all is not. */
   private void slide(double[] entering, double[] leaving) {
     double reach = half;
     for (int j = 0; j < sum.length; j++) {
-      double kept = sum[j] - leaving[j];
-      double newMoment = moment[j] + kept - reach * (leaving[j] + entering[j]);
-      parabola[j] -= moment[j] + newMoment;
-      moment[j] = newMoment;
-      sum[j] = kept + entering[j];
-      passed[j] += Math.abs(entering[j]);
+      parabola[j] -= moment[j];
+      sum[j] -= leaving[j];
     }
+    for (int j = 0; j < sum.length; j++) {
+      moment[j] += sum[j] - reach * (leaving[j] + entering[j]);
+    }
+    for (int j = 0; j < sum.length; j++) {
+      parabola[j] -= moment[j];
+      sum[j] += entering[j];
+    }
+    addMagnitude(passed, entering);
   }
 
   private void restart() {
@@ -119,16 +145,23 @@ final class SlidingFit {
       Arrays.fill(sums, 0);
     }
     for (int k = -half; k <= half; k++) {
-      add(row(centre + k), k, half * (half + 1.0) - (double) k * k);
+      double[] row = row(centre + k);
+      addScaled(sum, 1, row);
+      addScaled(moment, k, row);
+      addScaled(parabola, half * (half + 1.0) - (double) k * k, row);
+      addMagnitude(passed, row);
     }
   }
 
-  private void add(double[] row, double offset, double weight) {
-    for (int j = 0; j < sum.length; j++) {
-      sum[j] += row[j];
-      moment[j] += offset * row[j];
-      parabola[j] += weight * row[j];
-      passed[j] += Math.abs(row[j]);
+  private static void addScaled(double[] sums, double factor, double[] row) {
+    for (int j = 0; j < sums.length; j++) {
+      sums[j] += factor * row[j];
+    }
+  }
+
+  private static void addMagnitude(double[] sums, double[] row) {
+    for (int j = 0; j < sums.length; j++) {
+      sums[j] += Math.abs(row[j]);
     }
   }
 

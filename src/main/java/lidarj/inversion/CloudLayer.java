@@ -1,0 +1,122 @@
+package lidarj.inversion;
+
+import java.util.Arrays;
+import lidarj.atmosphere.ClearAir;
+import lidarj.core.Bins;
+import lidarj.core.Course;
+import lidarj.core.Geometry;
+import lidarj.core.Outcome;
+import lidarj.core.ProfileSweep;
+
+/**
+ * Solves for the extinction within one cloud whose optical depth is known. Multiple scattering is
+ * left to the caller: optical depth, extinction and lidar ratio here are all η times the true ones.
+ */
+final class CloudLayer {
+  /** In sr. No particles have more. */
+  private static final double MAX_LIDAR_RATIO = 300;
+
+  private static final int MAX_ITERATIONS = 50;
+
+  /** Newton's method doubles the digits with each step, so the last leaves far less than this. */
+  private static final double TOLERANCE = 1e-3;
+
+  private final Geometry geometry;
+  private final ClearAir air;
+  private final Bins bins;
+  private final double[] ratio;
+  private final double clearAbove;
+  private final double depth;
+
+  /**
+   * Describes a cloud.
+   *
+   * @param ratio the elastic signal over that of clear air, in each bin of the profile
+   * @param clearAbove that ratio in the clear air beyond the cloud
+   * @param depth the particles' optical depth
+   */
+  CloudLayer(
+      Geometry geometry, ClearAir air, Bins bins, double[] ratio, double clearAbove, double depth) {
+    this.geometry = geometry;
+    this.air = air;
+    this.bins = bins;
+    this.ratio = ratio;
+    this.clearAbove = clearAbove;
+    this.depth = depth;
+  }
+
+  Bins bins() {
+    return bins;
+  }
+
+  /**
+   * The lidar ratio S for which Fernald's solution from above has this optical depth, or NaN. With
+   * q the ratio over {@code clearAbove} and B the integral of βm from the base, it solves
+   *
+   * <pre>2 S ∫ (q − 1) βm exp(−2 S B) dr = exp(2τ) − 1</pre>
+   *
+   * The left side is concave, so Newton's method rises from zero to the first root.
+   */
+  double lidarRatio() {
+    double[] bridged = ratio.clone();
+    ProfileSweep.bridge(bridged, bins);
+    double target = Math.expm1(2 * depth);
+    double lidarRatio = 0;
+    for (int i = 0; i < MAX_ITERATIONS && lidarRatio <= MAX_LIDAR_RATIO; i++) {
+      double integral = 0;
+      double slope = 0;
+      double passed = 0;
+      for (int bin = bins.first(); bin <= bins.last(); bin++) {
+        double molecular = air.backscatter(bin) * geometry.binWidth();
+        double exponent = lidarRatio * (2 * passed + molecular);
+        double term = 2 * (bridged[bin] / clearAbove - 1) * molecular * Math.exp(-exponent);
+        integral += term;
+        slope += term * (1 - exponent);
+        passed += molecular;
+      }
+      if (!(slope > 0)) {
+        return Double.NaN;
+      }
+      double change = (target - lidarRatio * integral) / slope;
+      lidarRatio += change;
+      if (Math.abs(change) < TOLERANCE * lidarRatio) {
+        return lidarRatio <= MAX_LIDAR_RATIO ? lidarRatio : Double.NaN;
+      }
+    }
+    return Double.NaN;
+  }
+
+  /** Fernald's solution, which allows for the molecules within the cloud. */
+  Outcome twoComponent(double lidarRatio, double[] extinction) {
+    double[] weighted = new double[ratio.length];
+    Arrays.fill(weighted, Double.NaN);
+    double passed = 0;
+    for (int bin = bins.first(); bin <= bins.last(); bin++) {
+      double molecular = lidarRatio * air.backscatter(bin) * geometry.binWidth();
+      weighted[bin] = ratio[bin] * molecular * Math.exp(-2 * passed - molecular);
+      passed += molecular;
+    }
+    Outcome outcome = sweep(weighted, depth + passed, extinction);
+    for (int bin = bins.first(); bin <= bins.last(); bin++) {
+      extinction[bin] -= lidarRatio * air.backscatter(bin);
+    }
+    return outcome;
+  }
+
+  /**
+   * The fixed point of Kravets's successive layers, which takes all the signal to be the cloud's.
+   */
+  Outcome successiveLayers(double[] extinction) {
+    double[] corrected = new double[ratio.length];
+    Arrays.fill(corrected, Double.NaN);
+    for (int bin = bins.first(); bin <= bins.last(); bin++) {
+      corrected[bin] = ratio[bin] * air.attenuatedBackscatter(bin);
+    }
+    return sweep(corrected, depth, extinction);
+  }
+
+  private Outcome sweep(double[] corrected, double totalDepth, double[] extinction) {
+    return ProfileSweep.run(
+        corrected, geometry, 1, Course.of(bins, bins.count(), totalDepth), extinction);
+  }
+}
