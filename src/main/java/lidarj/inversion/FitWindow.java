@@ -45,10 +45,7 @@ record FitWindow(int half) {
     return 2 * half + 1;
   }
 
-  /**
-   * The effective resolution in m, after Mattis and others, "EARLINET Single Calculus Chain –
-   * technical – Part 2: Calculation of optical products", 2016.
-   */
+  /** The effective resolution in m of a straight-line fit, as EARLINET defines it. */
   double resolution(Geometry geometry) {
     return (0.85934 * bins() - 0.17802) * geometry.binWidth();
   }
