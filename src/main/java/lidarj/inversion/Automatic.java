@@ -135,7 +135,7 @@ public final class Automatic {
   }
 
   private Diagnosis[] diagnose(List<Bins> references) {
-    boolean calibrated = signal.quantity() == Quantity.ATTENUATED_BACKSCATTER;
+
     ThreadLocal<Envelope> envelopes = ThreadLocal.withInitial(() -> new Envelope(signal));
     Diagnosis[] diagnoses = new Diagnosis[signal.profiles()];
     Profiles.forEach(
@@ -145,7 +145,7 @@ public final class Automatic {
           Diagnosis diagnosis =
               envelope.bins().isEmpty()
                   ? Diagnosis.withoutMethod(Situation.NO_SIGNAL)
-                  : new Identification(envelope, calibrated, parameters.path().hasFrom())
+                  : new Identification(envelope, signal, parameters.path())
                       .diagnose(references.get(p));
           diagnoses[p] =
               diagnosis.situation() == Situation.CLEAR && air.isEmpty()

@@ -102,7 +102,16 @@ public final class HazeCloud {
         Profiles.map(
             signal,
             (p, samples, result) -> {
-              Optional<CloudPath> path = locate(envelopes.get().of(samples, allowed), givenFoot);
+              Envelope envelope = envelopes.get().of(samples, allowed);
+              int start = NearField.start(envelope, signal, parameters.path());
+              // A given interface shows that the first rise is no overlap.
+              Optional<CloudPath> path =
+                  locate(
+                      envelope,
+                      givenFoot != CloudPath.NO_FOOT && givenFoot < start
+                          ? envelope.bins().first()
+                          : start,
+                      givenFoot);
               interfaces[p] = path.map(found -> found.interfaceRange(geometry)).orElse(Double.NaN);
               if (path.isEmpty()) {
                 outcomes[p] = new Outcome(Double.NaN, Status.NO_SIGNAL);
@@ -143,8 +152,7 @@ public final class HazeCloud {
   }
 
   /** The path into the nearest cloud, else through the tallest spike, else down the signal. */
-  private static Optional<CloudPath> locate(Envelope envelope, int givenFoot) {
-    int start = envelope.bins().first();
+  private static Optional<CloudPath> locate(Envelope envelope, int start, int givenFoot) {
     int beyond = envelope.nextSignal(Math.max(start, givenFoot + 1));
     if (beyond > envelope.bins().last() || (givenFoot != CloudPath.NO_FOOT && givenFoot < start)) {
       return Optional.empty();

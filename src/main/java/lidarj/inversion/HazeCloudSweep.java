@@ -103,19 +103,41 @@ final class HazeCloudSweep {
     if (!(gain > 0)) {
       return "the signal at the far end is too weak for this cloud extinction";
     }
-    double signalAtBreak = Math.expm1(atBreak * twoWay) / (atBreak * twoWay);
-    for (int bin = path.bins().last(); bin >= path.bins().first(); bin--) {
-      double signal = values[bin] / gain;
-      double k = signal < signalAtBreak ? parameters.kHaze() : parameters.kCloud();
-      double thin = Math.copySign(atBreak * Math.pow(Math.abs(signal), 1 / k), signal);
+    return march(values, path.bins(), gain);
+  }
+
+  private String march(double[] values, Bins path, double gain) {
+    double twoWay = 2 * geometry.binWidth();
+    double breakDepth = parameters.breakExtinction() * twoWay;
+    double signalAtBreak = Math.expm1(breakDepth) / breakDepth;
+    boolean inCloud = true;
+    double k = parameters.kCloud();
+    // The gain and the break are kept to the power 1/k, which makes a step a sum.
+    double integral = root(gain, k);
+    double limit = root(signalAtBreak, k);
+    for (int bin = path.last(); bin >= path.first(); bin--) {
+      double signal = root(values[bin], k);
+      if ((signal >= limit * integral) != inCloud) {
+        inCloud = !inCloud;
+        double other = inCloud ? parameters.kCloud() : parameters.kHaze();
+        integral = Math.pow(integral, k / other);
+        k = other;
+        limit = root(signalAtBreak, k);
+        signal = root(values[bin], k);
+      }
+      double next = integral + signal * breakDepth / k;
       // Several times faster than log1p, and in double precision still exact to a float.
-      values[bin] = k / twoWay * Math.log(1 + thin * twoWay / k);
+      values[bin] = k / twoWay * Math.log(next / integral);
       if (!Double.isFinite(values[bin])) {
         return "diverged at " + Numbers.brief(geometry.range(bin)) + " m: the signal is negative";
       }
-      gain *= Math.exp(values[bin] * twoWay);
+      integral = next;
     }
     return Status.OK;
+  }
+
+  private static double root(double value, double k) {
+    return Math.copySign(Math.pow(Math.abs(value), 1 / k), value);
   }
 
   private boolean isCloudGiven() {

@@ -5,6 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import lidarj.core.Bins;
 import lidarj.core.Geometry;
+import lidarj.core.LidarImage;
+import lidarj.core.Quantity;
+import lidarj.core.Span;
 
 /** Tells from the shape of one profile what the beam met, and so which method suits it. */
 final class Identification {
@@ -35,7 +38,10 @@ final class Identification {
   /** Clear air seen through a spike makes it aerosol, unless it dims the signal by this factor. */
   private static final double DEEP_SHADOW = 50;
 
-  /** In 1/sr. Air that stops the beam returns 1/(2S) in all: 0.01 for haze and 0.027 for fog. */
+  /** In 1/sr. Air that stops the beam returns 1/(2S) in all, and droplets have S = 19 sr. */
+  private static final double FOG_RETURN = 0.027;
+
+  /** In 1/sr. Half of what haze of 50 sr returns in all, to allow for a poor calibration. */
   private static final double MIN_TURBID_RETURN = 0.005;
 
   /** In 1/sr, an optical depth of about 0.01. A spike that returns less may be a glitch. */
@@ -49,18 +55,12 @@ final class Identification {
   private final boolean calibrated;
   private final int start;
 
-  /**
-   * Prepares to judge a profile.
-   *
-   * @param calibrated whether it is attenuated backscatter, which has its overlap corrected
-   * @param startGiven whether the user vouches for its first bin
-   */
-  Identification(Envelope envelope, boolean calibrated, boolean startGiven) {
+  /** Prepares to judge a profile of a signal, within the path that the user allows. */
+  Identification(Envelope envelope, LidarImage signal, Span path) {
     this.envelope = envelope;
     this.geometry = envelope.geometry();
-    this.calibrated = calibrated;
-    int first = startGiven ? envelope.bins().first() : NearField.afterRinging(envelope);
-    this.start = startGiven || calibrated ? first : NearField.afterOverlap(envelope, first);
+    this.calibrated = signal.quantity() == Quantity.ATTENUATED_BACKSCATTER;
+    this.start = NearField.start(envelope, signal, path);
   }
 
   /** Judges the profile, given the range that fits the molecular signal, which may be empty. */
@@ -105,7 +105,13 @@ final class Identification {
             || (reference.first() > spike.peak() && spike.shadow(envelope) < DEEP_SHADOW))) {
       return false;
     }
-    return mayBeTurbid(extent(spike));
+    if (!calibrated) {
+      return true;
+    }
+    // What lies below has already taken its share of the light.
+    double below = envelope.integral(new Bins(start, spike.base()));
+    double needed = MIN_TURBID_RETURN * (1 - below / FOG_RETURN);
+    return envelope.integral(extent(spike)) >= Math.max(THIN_CLOUD_RETURN, needed);
   }
 
   private Bins extent(Spike spike) {

@@ -3,6 +3,8 @@ package lidarj.inversion;
 import java.util.stream.IntStream;
 import lidarj.core.Bins;
 import lidarj.core.Geometry;
+import lidarj.core.LidarImage;
+import lidarj.core.Quantity;
 import lidarj.core.Span;
 
 /**
@@ -29,8 +31,24 @@ final class NearField {
 
   private NearField() {}
 
+  /**
+   * The first bin to use.
+   *
+   * @param signal attenuated backscatter has its overlap corrected
+   * @param path a near end is the user's word that the signal is good from there on
+   */
+  static int start(Envelope envelope, LidarImage signal, Span path) {
+    if (path.hasFrom()) {
+      return envelope.bins().first();
+    }
+    int first = afterRinging(envelope);
+    return signal.quantity() == Quantity.ATTENUATED_BACKSCATTER
+        ? first
+        : afterOverlap(envelope, first);
+  }
+
   /** The first bin after any samples at or below zero that lie right at the lidar. */
-  static int afterRinging(Envelope envelope) {
+  private static int afterRinging(Envelope envelope) {
     Bins bins = envelope.bins();
     Bins near = envelope.geometry().inside(new Span(Double.NaN, RINGING_RANGE)).intersect(bins);
     int start = bins.first();
@@ -49,7 +67,7 @@ final class NearField {
    * The first bin of complete overlap. The overlap shows as a rise that begins with the signal
    * itself, whereas haze comes before the rise into a cloud.
    */
-  static int afterOverlap(Envelope envelope, int start) {
+  private static int afterOverlap(Envelope envelope, int start) {
     Geometry geometry = envelope.geometry();
     int last = envelope.bins().last();
     int first = envelope.nextSignal(start);

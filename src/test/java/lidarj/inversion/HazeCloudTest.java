@@ -160,6 +160,17 @@ class HazeCloudTest {
   }
 
   @Test
+  void anIncompleteOverlapIsNoSpike() {
+    LidarImage clean = Shared.caseSignal("haze-cloud-signal");
+    double[] signal = clean.profile(0);
+    Arrays.setAll(
+        signal, bin -> -signal[bin] * Math.expm1(-Math.pow(clean.geometry().range(bin) / 120, 2)));
+    Retrieval result = HazeCloud.invert(LidarImage.ofProfiles(clean.geometry(), signal), TWO_LAYER);
+    assertThat(result.table().number("interface_m", 0)).isBetween(845.0, 850.0);
+    assertThat(result.image().profile(0)[30]).isNaN();
+  }
+
+  @Test
   void onlyTheTwoLayerMethodNeedsASpike() {
     Geometry geometry = Geometry.vertical(5, 100);
     LidarImage fog =
