@@ -51,7 +51,10 @@ abstract class PictureCommand extends LidarCommand {
       description = "The farthest range that is drawn.",
       required = false,
       persist = false)
-  @Key(unit = "m", omitted = "the last value, up to 20 km high", source = Key.Source.SELECTION_TO)
+  @Key(
+      unit = "m",
+      omitted = "where the data end, at most 20 km high",
+      source = Key.Source.SELECTION_TO)
   private Double to;
 
   @Parameter(

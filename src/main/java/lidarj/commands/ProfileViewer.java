@@ -109,14 +109,20 @@ final class ProfileViewer implements ImageListener {
         });
     ImagePlus.addImageListener(this);
     WindowManager.addWindow(frame);
-    // At the screen's right edge it leaves the most room for the image.
-    Rectangle screen = GUI.getMaxWindowBounds(IJ.getInstance());
-    frame.setSize(frame.getWidth(), Math.min(frame.getHeight(), screen.height));
-    frame.setLocation(
-        screen.x + screen.width - frame.getWidth(),
-        screen.y + (screen.height - frame.getHeight()) / 2);
+    placeAside();
     frame.setVisible(true);
     timer.start();
+  }
+
+  /** Puts the window at that edge of the screen where it hides the least of the image. */
+  private void placeAside() {
+    Rectangle screen = GUI.getMaxWindowBounds(IJ.getInstance());
+    frame.setSize(frame.getWidth(), Math.min(frame.getHeight(), screen.height));
+    Window image = WindowManager.getCurrentWindow();
+    boolean right = image != null && image.getBounds().getCenterX() < screen.getCenterX();
+    frame.setLocation(
+        screen.x + (right ? screen.width - frame.getWidth() : 0),
+        screen.y + (screen.height - frame.getHeight()) / 2);
   }
 
   private void look() {

@@ -27,7 +27,7 @@ import lidarj.plot.Scale;
 
 /** The column of switches and buttons beside the viewer's chart. */
 final class ViewerControls {
-  private static final int WIDTH = 230;
+  private static final int WIDTH = 270;
   private static final int GAP = 6;
 
   private final JCheckBox log = box("Logarithmic scale", "Suits values that span decades.");

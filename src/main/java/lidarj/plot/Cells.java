@@ -48,6 +48,10 @@ final class Cells {
     }
   }
 
+  int profiles() {
+    return firstColumns.length;
+  }
+
   int rows() {
     return means.length;
   }

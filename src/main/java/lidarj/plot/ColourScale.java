@@ -19,6 +19,9 @@ final class ColourScale implements PaintScale {
 
   private static final double BRIGHT_SHARE = 0.002;
 
+  /** A few dense clouds would leave the aerosol dark, so a bar ends a decade above this share. */
+  private static final double BULK_SHARE = 0.9;
+
   /** More decades than this leave too little contrast within a layer. */
   private static final double MAX_DECADES = 3.5;
 
@@ -34,7 +37,12 @@ final class ColourScale implements PaintScale {
     double low = spread.at(DARK_SHARE);
     double high = spread.at(1 - BRIGHT_SHARE);
     high = high > low ? high : spread.at(1);
+    if (view.scale() == Scale.LOG && quantity == Quantity.SIGNAL) {
+      // Without range correction, the far part lies many decades down.
+      return new ColourScale(view.limits(low, high));
+    }
     if (view.scale() == Scale.LOG) {
+      high = Math.min(high, spread.at(BULK_SHARE) + 1);
       return new ColourScale(view.limits(Math.max(low, high - MAX_DECADES), high));
     }
     if (quantity == Quantity.DIFFERENCE) {

@@ -44,6 +44,9 @@ public final class ProfileChart {
 
   private static final double MARGIN = 0.05;
 
+  /** A model's layer fades through dozens of decades, of which only these matter. */
+  private static final double RESULT_DECADES = 4;
+
   /**
    * What a chart shows.
    *
@@ -141,7 +144,14 @@ public final class ProfileChart {
     double low = Math.max(spread.at(0), bulk - (high - bulk) / 5);
     if (view.scale() == Scale.LINEAR) {
       low = Math.min(0, low);
+    } else if (!content.source().quantity().isSignal()) {
+      low = Math.max(low, high - RESULT_DECADES);
     }
+    // A band may be vast where the signal is faint, and gets only so much room.
+    Spread bands =
+        new Spread(content.curves().stream().flatMapToDouble(this::bandTop), view.scale());
+    boolean banded = content.curves().stream().anyMatch(curve -> curve.deviation().isPresent());
+    high = banded ? Math.max(high, Math.min(bands.at(1), high + (high - low) / 2)) : high;
     double margin = MARGIN * (high - low);
     return view.limits(low - margin, high + margin);
   }
@@ -150,6 +160,12 @@ public final class ProfileChart {
     double[] values = profile.profile(0);
     Bins bins = profile.geometry().inside(span);
     return IntStream.rangeClosed(bins.first(), bins.last()).mapToDouble(bin -> values[bin]);
+  }
+
+  private DoubleStream bandTop(Curve curve) {
+    double[] values = visibleValues(curve.profile()).toArray();
+    double[] sigma = curve.deviation().stream().flatMapToDouble(this::visibleValues).toArray();
+    return IntStream.range(0, sigma.length).mapToDouble(i -> values[i] + sigma[i]);
   }
 
   private void addTraces(Scale scale) {

@@ -5,6 +5,7 @@ import java.awt.geom.AffineTransform;
 import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.List;
+import lidarj.core.Bins;
 import lidarj.core.ColourTable;
 import lidarj.core.Internal;
 import lidarj.core.LidarImage;
@@ -38,8 +39,8 @@ public final class Quicklook {
   public static Picture of(String title, Shown shown, View view) {
     LidarImage image = shown.image();
     Timeline timeline = new Timeline(image.times());
-    Cells cells = new Cells(shown, shown.bins(view.span()), timeline);
-    ColourScale colours = ColourScale.fitting(cells, view, image.quantity());
+    Cells cells = cells(shown, view.span(), timeline);
+    ColourScale colours = ColourScale.fitting(cells, view, shown.quantity());
 
     Vertical vertical = Vertical.of(shown);
     Span edges = image.geometry().edges(cells.bins());
@@ -62,6 +63,13 @@ public final class Quicklook {
     plot.addAnnotation(new Pixels(colour(cells, view.scale(), colours), toPositions));
     chart.addSubtitle(bar(colours, view.scale().ruler(shown.caption())));
     return new Picture(chart, WIDTH, HEIGHT);
+  }
+
+  private static Cells cells(Shown shown, Span span, Timeline timeline) {
+    Cells all = new Cells(shown, shown.bins(span), timeline);
+    boolean open = !span.hasTo() && shown.quantity().isSignal();
+    Bins bins = open ? NoiseCeiling.below(all) : all.bins();
+    return bins.equals(all.bins()) ? all : new Cells(shown, bins, timeline);
   }
 
   /** Widens a range that only just misses zero, or a round end, by less than a pixel. */

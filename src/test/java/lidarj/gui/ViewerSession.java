@@ -3,6 +3,7 @@ package lidarj.gui;
 import ij.IJ;
 import ij.ImagePlus;
 import ij.Prefs;
+import ij.WindowManager;
 import ij.gui.GenericDialog;
 import ij.gui.ImageCanvas;
 import ij.plugin.frame.Recorder;
@@ -53,7 +54,7 @@ final class ViewerSession {
 
   private static void followASignal() throws AWTException {
     IJ.run("Simulate Lidar Data...", "scene=aerosol profiles=480 bins=600 noise=3");
-    ImagePlus signal = Desktop.image("aerosol");
+    ImagePlus signal = besideTheViewer("aerosol");
     chartWith("Mean of profiles 1–480");
     signal.setRoi(100, 160, 20, 80);
     chartWith("fitted from 9000 to 11000 m");
@@ -84,8 +85,9 @@ final class ViewerSession {
     IJ.run(
         "Fernald Inversion...",
         "reference_from=9000 reference_to=11000 uncertainty=20 lidar_ratio_spread=8");
-    Desktop.image("extinction").setRoi(30, 0, 1, 600);
+    besideTheViewer("extinction").setRoi(30, 0, 1, 600);
     chartWith("Profile 31");
+    WindowManager.getWindow(VIEWER).toFront();
     click("aerosol truth");
     chartWith("aerosol truth");
     Desktop.screenshot("viewer-overlay");
@@ -94,7 +96,7 @@ final class ViewerSession {
     save("Save SVG...", "saved.svg");
     save("Save numbers...", "saved.csv");
     click("Logarithmic scale");
-    chartWith("Extinction (m⁻¹)");
+    chartWith("Particle extinction (m⁻¹)");
     Desktop.screenshot("viewer-log");
   }
 
@@ -116,6 +118,17 @@ final class ViewerSession {
     if (Objects.deepEquals(first.getProcessor().getPixels(), second.getProcessor().getPixels())) {
       System.out.println(label + " replays");
     }
+  }
+
+  private static ImagePlus besideTheViewer(String title) {
+    ImagePlus image = Desktop.image(title);
+    Window viewer = WindowManager.getWindow(VIEWER);
+    for (int id : WindowManager.getIDList()) {
+      WindowManager.getImage(id)
+          .getWindow()
+          .setLocation(viewer.getX() + viewer.getWidth() + 20, viewer.getY());
+    }
+    return image;
   }
 
   private static void save(String button, String name) {

@@ -10,8 +10,11 @@ import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import lidarj.core.Bins;
@@ -130,6 +133,34 @@ class QuicklookTest {
     assertThat(tall.bins(new Span(Double.NaN, 50e3))).isEqualTo(new Bins(0, 499));
     Shown cut = Shown.of(signal(1000, 100, r -> r < 3000 ? 1 : Double.NaN), false);
     assertThat(cut.bins(Span.AUTOMATIC)).isEqualTo(new Bins(0, 29));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"-1, 100, 150", "300, 375, 410", "470, 480, 480"})
+  void farNoiseIsLeftOutButNotTheSmallestCloudInIt(int cloudBin, int least, int most) {
+    Random noise = new Random(1);
+    double[][] profiles = new double[480][480];
+    for (double[] profile : profiles) {
+      Arrays.setAll(profile, bin -> noise.nextGaussian() + (bin < 100 ? 1.5 : 0));
+    }
+    if (cloudBin >= 0) {
+      profiles[77][cloudBin] = 20;
+    }
+    LidarImage image = LidarImage.ofProfiles(Geometry.vertical(10, 480), profiles);
+    Cells cells = new Cells(Shown.of(image, false), new Bins(0, 479), new Timeline(image.times()));
+    assertThat(NoiseCeiling.below(cells).count()).isBetween(least, most);
+  }
+
+  @Test
+  void theEprofileDayShowsItsAerosolAndItsCloud() {
+    LidarImage day =
+        LidarFiles.open(Shared.data("ceilometer/e-profile-l2/L2_0-20000-006735_A20210908.nc"));
+    Drawn drawn = Drawn.of(day, View.of(Scale.LOG));
+    IntUnaryOperator green = rgb -> new Color(rgb).getGreen();
+    assertThat(green.applyAsInt(drawn.at(0.85, 0.05)) - green.applyAsInt(drawn.at(0.45, 0.05)))
+        .as("the evening's haze over the morning's")
+        .isGreaterThan(25);
+    assertThat(IntStream.range(1, 100).map(up -> drawn.at(0.95, up / 100.0))).contains(BRIGHTEST);
   }
 
   @Test
