@@ -94,7 +94,10 @@ public final class Tomograms {
   @Internal
   public static void show(String title, Tomogram tomogram) {
     ImagePlus image = wrap(OpenImages.freeTitle(title), tomogram);
+    // A new window's slider starts at the first slice, whichever the image shows.
+    image.setSlice(1);
     image.show();
+    image.setSlice(image.getStackSize());
     if (image.getWindow() != null) {
       int zoom = Math.min(MAX_ZOOM, WINDOW_SIZE / Math.max(image.getWidth(), image.getHeight()));
       if (zoom > 1) {

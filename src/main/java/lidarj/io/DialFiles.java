@@ -26,6 +26,12 @@ public final class DialFiles {
   /** What may stand between and around the words of a column's name, as in "x (m)". */
   private static final String GAP = "[^a-z0-9]*";
 
+  /** A row of units repeats what the names say. */
+  private static final String OWN_UNIT = "m|deg|degrees?|1/m|m\\^?-1";
+
+  /** Only the ratio of the two energies counts. */
+  private static final String ANY_UNIT = "[(\\[].*";
+
   private DialFiles() {}
 
   /**
@@ -63,6 +69,9 @@ public final class DialFiles {
 
   private static List<Ray> rays(TextTable table) throws BadFileException {
     int[] at = columns(table, RAY_COLUMNS);
+    if (!unit(table, at[3]).equals(unit(table, at[4]))) {
+      throw new BadFileException("its two energies have different units. Give both in the same.");
+    }
     OptionalInt frameColumn = find(table, FRAME);
     List<Ray> rays = new ArrayList<>();
     for (double[] row : table.rows()) {
@@ -75,6 +84,11 @@ public final class DialFiles {
       }
     }
     return rays;
+  }
+
+  /** What a column's name says in brackets. */
+  private static String unit(TextTable table, int column) {
+    return table.names().get(column).replaceFirst("^[^(\\[]*", "");
   }
 
   private static Prior prior(TextTable table) throws BadFileException {
@@ -94,12 +108,22 @@ public final class DialFiles {
               + String.join("' or '", missing)
               + "'. Put each name in a row above the numbers.");
     }
-    return names.stream().mapToInt(name -> find(table, name).orElseThrow()).toArray();
+    int[] columns = names.stream().mapToInt(name -> find(table, name).orElseThrow()).toArray();
+    for (int column : columns) {
+      if (DoubleStream.of(table.column(column)).allMatch(Double::isNaN)) {
+        throw new BadFileException(
+            "its column '"
+                + table.names().get(column)
+                + "' holds no number. Each cell takes a bare number, without a unit.");
+      }
+    }
+    return columns;
   }
 
   /** Matches the whole name, so that a column in km or in radians is never taken for it. */
   private static OptionalInt find(TextTable table, String name) {
-    return table.find("^" + GAP + name.replace("_", GAP) + "(" + GAP + "1/m)?" + GAP + "$");
+    String unit = name.startsWith("energy") ? ANY_UNIT : OWN_UNIT;
+    return table.find("^" + GAP + name.replace("_", GAP) + GAP + "(" + unit + ")?" + GAP + "$");
   }
 
   private static <T> void write(

@@ -186,6 +186,7 @@ class TomographyCommandTest {
         "x_m,height_m,angle_deg,energy_off 0,100,0,1 | | rays.csv: it has no column named 'energy_on'",
         "x_km,height_m,angle_deg,energy_on,energy_off 0,100,0,1,2 | | no column named 'x_m'",
         "HEADER 0,100,0,1,2 0,100,135,1,2 | | in ray 2, 'angle_deg' takes",
+        "x_m,height_m,angle_deg,energy_on(mJ),energy_off(J) 0,100,0,1,2 | | different units",
         "HEADER 0,-5,0,1,2 | | 'height_m' takes",
         "HEADER,frame 0,100,0,1,2,1.5 | | 'frame' takes",
         "HEADER 0,100,0,0,2 | | None of the 1 'rays' is usable",
@@ -217,7 +218,8 @@ class TomographyCommandTest {
         "height_m,ozone 0,1 | prior.csv: it has no column named 'absorption'",
         "height_m,absorption 0,-1 | 'absorption' takes",
         "height_m,absorption 0,1 0,2 | height 0 m twice",
-        "height_m,absorption 0,NaN | at least one level",
+        "height_m,absorption 0,NaN | 'absorption' holds no number",
+        "height_m,absorption 0,NaN NaN,1 | at least one level",
         "height_m,absorption 0,1 0.1,1 | 'prior' has heights from 0 to 0.1 m"
       })
   void refusesABadPrior(String lines, String message) throws IOException {
