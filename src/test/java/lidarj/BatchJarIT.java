@@ -5,16 +5,25 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.jar.JarFile;
 import lidarj.io.LidarFiles;
 import lidarj.testing.Jvm;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** The two jars, used from outside the project's folder. */
 class BatchJarIT {
+  private static final String BATCH_JAR =
+      Path.of("target/lidarj-batch.jar").toAbsolutePath().toString();
+  private static final String PROCESS_FOLDER =
+      Path.of("macros/process-folder.ijm").toAbsolutePath().toString();
+  private static final String FOLDER_OPTIONS = "input=in output=out macro=each.ijm format=csv";
+
   @TempDir private Path folder;
 
   @Test
@@ -44,6 +53,108 @@ class BatchJarIT {
     assertThat(exit.code()).isEqualTo(1);
     assertThat(exit.out()).isEmpty();
     assertThat(exit.err()).contains(named).doesNotContain("Exception", "\tat ");
+  }
+
+  @Test
+  void aFolderWithABrokenFileExitsWithOneAndASummary() throws IOException, InterruptedException {
+    Path in = inputs(2);
+    Files.createFile(in.resolve("0-empty.csv"));
+    Files.writeString(folder.resolve("each.ijm"), "run('Klett Inversion...');");
+    Jvm.Exit exit = Jvm.batch(folder, PROCESS_FOLDER, FOLDER_OPTIONS);
+    assertThat(exit.code()).isEqualTo(1);
+    assertThat(exit.out()).contains("[3/3] 2.csv: wrote 2.csv");
+    assertThat(exit.err())
+        .contains("2 done, 0 skipped, 1 failed.", "0-empty.csv")
+        .doesNotContain("Exception", "\tat ");
+  }
+
+  @Test
+  void aRunThatIsKilledGoesOnWhereItStopped() throws IOException, InterruptedException {
+    inputs(3);
+    Files.writeString(
+        folder.resolve("each.ijm"),
+        """
+        if (endsWith(getArgument(), "2.csv") && !File.exists("killed")) {
+          print("kill me");
+          wait(60000);
+        }
+        """);
+    Process process =
+        new ProcessBuilder(Jvm.JAVA, "-jar", BATCH_JAR, PROCESS_FOLDER, FOLDER_OPTIONS)
+            .directory(folder.toFile())
+            .start();
+    try {
+      assertThat(process.inputReader().lines().anyMatch("kill me"::equals)).isTrue();
+    } finally {
+      process.destroyForcibly().waitFor();
+    }
+    Files.createFile(folder.resolve("killed"));
+    Jvm.Exit exit = Jvm.batch(folder, PROCESS_FOLDER, FOLDER_OPTIONS);
+    assertThat(exit.code()).isZero();
+    assertThat(exit.out()).contains("2 done, 1 skipped, 0 failed.");
+  }
+
+  @Test
+  void aThousandFilesNeedNoMoreMemoryThanAFew() throws IOException, InterruptedException {
+    inputs(1000);
+    // The images that this leaves open would add up to 1 GB.
+    Files.writeString(
+        folder.resolve("each.ijm"),
+        """
+        signal = getImageID();
+        newImage("ballast", "32-bit", 512, 512, 1);
+        selectImage(signal);
+        run("Klett Inversion...");
+        """);
+    Jvm.Exit exit =
+        Jvm.run(
+            folder,
+            List.of(Jvm.JAVA, "-Xmx64m", "-jar", BATCH_JAR, PROCESS_FOLDER, FOLDER_OPTIONS));
+    assertThat(exit.code()).as(exit.err()).isZero();
+    assertThat(exit.out()).contains("1000 done, 0 skipped, 0 failed.");
+  }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void theTasksOfTheSlurmScriptShareTheInputs() throws IOException, InterruptedException {
+    inputs(4);
+    Files.writeString(folder.resolve("each.ijm"), "");
+    for (int task = 1; task <= 2; task++) {
+      assertThat(slurmTask(task, 1).out()).contains("2 done, 0 skipped, 0 failed.");
+    }
+    assertThat(folder.resolve("out put").toFile().list())
+        .containsExactlyInAnyOrder(".lidarj", "1.csv", "2.csv", "3.csv", "4.csv");
+    Jvm.Exit fromZero = slurmTask(1, 0);
+    assertThat(fromZero.code()).isEqualTo(1);
+    assertThat(fromZero.err()).contains("--array=1-N");
+  }
+
+  /** Runs the script with what Slurm would tell a task in an array of two. */
+  private Jvm.Exit slurmTask(int task, int first) throws IOException, InterruptedException {
+    return Jvm.run(
+        folder,
+        List.of(
+            "env",
+            "JAVA_HOME=" + System.getProperty("java.home"),
+            "SLURM_ARRAY_TASK_ID=" + task,
+            "SLURM_ARRAY_TASK_MIN=" + first,
+            "SLURM_ARRAY_TASK_MAX=" + (first + 1),
+            "SLURM_ARRAY_TASK_COUNT=2",
+            "bash",
+            Path.of("macros/slurm-array.sh").toAbsolutePath().toString(),
+            BATCH_JAR,
+            "in",
+            "out put",
+            "each.ijm",
+            "format=csv"));
+  }
+
+  private Path inputs(int count) throws IOException {
+    Path in = Files.createDirectory(folder.resolve("in"));
+    for (int i = 1; i <= count; i++) {
+      Files.copy(Path.of("sample-data/fog.csv"), in.resolve(i + ".csv"));
+    }
+    return in;
   }
 
   @Test

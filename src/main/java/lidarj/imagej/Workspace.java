@@ -1,6 +1,9 @@
 package lidarj.imagej;
 
+import ij.CommandListener;
+import ij.Executer;
 import ij.ImagePlus;
+import ij.Macro;
 import ij.WindowManager;
 import ij.gui.ImageWindow;
 import ij.macro.Interpreter;
@@ -11,6 +14,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /**
@@ -26,12 +30,14 @@ final class Workspace implements AutoCloseable {
   private final ResultsTable usersResults = (ResultsTable) ResultsTable.getResultsTable().clone();
   private final boolean wasBatchMode = Interpreter.batchMode;
   private final boolean wasRecording = Recorder.record;
+  private final CommandListener noDialogs = defaultsInsteadOfDialogs();
 
   private Workspace() {}
 
   static Workspace open() {
     Workspace workspace = new Workspace();
     Recorder.record = false;
+    Executer.addCommandListener(workspace.noDialogs);
     workspace.usersWindows.forEach(WindowManager::removeWindow);
     workspace.usersImages.forEach(Interpreter::removeBatchModeImage);
     workspace.clear();
@@ -73,7 +79,22 @@ final class Workspace implements AutoCloseable {
       Interpreter.activateImage(usersCurrent);
       WindowManager.setTempCurrentImage(usersCurrent);
     }
+    Executer.removeCommandListener(noDialogs);
     Recorder.record = wasRecording;
+  }
+
+  /** A LidarJ command that this thread runs without options takes its defaults, as if headless. */
+  private static CommandListener defaultsInsteadOfDialogs() {
+    Thread worker = Thread.currentThread();
+    Set<String> labels = MenuEntries.commands().keySet();
+    return label -> {
+      if (worker.equals(Thread.currentThread())
+          && labels.contains(label)
+          && Macro.getOptions() == null) {
+        Macro.setOptions(" ");
+      }
+      return label;
+    };
   }
 
   private static List<ImagePlus> openImages() {

@@ -61,6 +61,14 @@ class ProcessFolderTest {
     assertThat(LidarFiles.open(out.resolve("night.1.csv")).profiles()).isEqualTo(4);
   }
 
+  @ParameterizedTest
+  @CsvSource({"'', b.nc", "format=tif, b.tif"})
+  void writesNetcdfByDefaultAndTiffOnRequest(String format, String result) {
+    Macros.run("%s", call("").replace("format=csv", format));
+    Macros.run("run('Open Lidar Data...', 'path=[%s]');", out.resolve(result));
+    assertThat(WindowManager.getCurrentImage().getProcessor().getf(0, 0)).isEqualTo(4);
+  }
+
   @Test
   void aBrokenFileIsNamedAndTheOthersGoOn() throws IOException {
     Files.write(in.resolve("b.txt"), new byte[] {0, 1, 2});
