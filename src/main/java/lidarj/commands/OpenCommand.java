@@ -1,6 +1,5 @@
 package lidarj.commands;
 
-import ij.WindowManager;
 import java.io.File;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -51,8 +50,7 @@ public final class OpenCommand extends DescribingCommand {
       outputs.main(found.title(), describe(found.image()));
     } else if (content instanceof ImageImports.OfTomogram found) {
       Tomogram tomogram = found.tomogram().withStep(outputs.step());
-      outputs.afterward(
-          () -> Tomograms.wrap(WindowManager.makeUniqueName(found.title()), tomogram).show());
+      outputs.afterward(() -> Tomograms.show(found.title(), tomogram));
     }
   }
 }

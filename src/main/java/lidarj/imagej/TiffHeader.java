@@ -15,7 +15,12 @@ final class TiffHeader {
   /** ImageJ's tag for the lengths of its blocks of properties, labels and so on. */
   private static final int BLOCK_LENGTHS = 50_838;
 
+  /** ImageJ's tag for those blocks. The first lists how many there are of each kind. */
+  private static final int BLOCKS = 50_839;
+
   private final FileChannel channel;
+  private long blockCount;
+  private long listBytes;
   private ByteOrder order = ByteOrder.BIG_ENDIAN;
 
   private TiffHeader(FileChannel channel) {
@@ -54,11 +59,19 @@ final class TiffHeader {
     require(count <= channel.size());
     if (tag == BLOCK_LENGTHS) {
       ByteBuffer lengths = read(offset, count * Integer.BYTES);
-      long total = 0;
+      blockCount = count;
+      listBytes = count == 0 ? 0 : unsigned(lengths);
+      long total = listBytes;
       while (lengths.hasRemaining()) {
         total += unsigned(lengths);
       }
       require(total <= channel.size());
+    } else if (tag == BLOCKS) {
+      // A magic number, and then pairs of a kind and a count.
+      ByteBuffer list = read(offset, listBytes);
+      for (int at = 2 * Integer.BYTES; at + Integer.BYTES <= listBytes; at += 2 * Integer.BYTES) {
+        require(Integer.toUnsignedLong(list.getInt(at)) < blockCount);
+      }
     }
   }
 

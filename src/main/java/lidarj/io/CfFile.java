@@ -20,19 +20,7 @@ final class CfFile {
 
   /** The spellings that UDUNITS prefers. An arbitrary unit is dimensionless. */
   private static final Map<String, String> UNITS =
-      Map.of(
-          "",
-          "1",
-          "1/m",
-          "m-1",
-          "1/(m sr)",
-          "m-1 sr-1",
-          "1/m³",
-          "m-3",
-          "1/m^3",
-          "m-3",
-          "1/m3",
-          "m-3");
+      Map.of("", "1", "1/m", "m-1", "1/(m sr)", "m-1 sr-1", "1/m^3", "m-3");
 
   private CfFile() {}
 

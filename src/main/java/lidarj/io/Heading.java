@@ -11,13 +11,12 @@ import java.util.regex.Pattern;
  * @param unit from a row of units below the names, else empty
  */
 record Heading(String name, String unit) {
-  static final Heading NONE = new Heading("", "");
 
   private static final Pattern BETWEEN_WORDS = Pattern.compile("[^\\p{L}\\d]+|(?<=[a-z])(?=Km\\b)");
 
-  /** The name with the unit. */
+  /** The name with the unit, unless it holds that already. */
   String text() {
-    return unit.isEmpty() ? name : (name + " (" + unit + ")").strip();
+    return words(name).containsAll(words(unit)) ? name : (name + " (" + unit + ")").strip();
   }
 
   /** The words of a name in lower case, however they are joined. */

@@ -31,6 +31,7 @@ final class ProfileColumns {
     headings = reader.headings();
     int range = Lengths.rangeColumn(headings.stream().map(Heading::text).toList());
     double[] ranges = readRows(reader, range);
+    reader.requireNumbers(range);
     if (reader.isMargin(range) && range + 1 < headings.size()) {
       throw new BadFileException(
           "its first column has no numbers. Put range there, or name the column that holds it 'range_m'.");

@@ -112,6 +112,7 @@ final class TableHeader {
         .filter(cells -> cells.size() >= layout.filled())
         .filter(cells -> cells.stream().skip(layout.width()).allMatch(String::isEmpty))
         .filter(cells -> cells.stream().anyMatch(Cells::isText) || cells.get(0).isEmpty())
+        .filter(cells -> !cells.stream().allMatch(Cells::isMissing))
         .findFirst()
         .map(
             cells ->

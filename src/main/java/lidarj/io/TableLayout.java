@@ -20,10 +20,15 @@ import lidarj.io.TextLines.Line;
  * @param start the index, among the lines given, of the first row of numbers
  */
 record TableLayout(Separator separator, int width, int filled, int start) {
-  private static final Pattern COMMENT = Pattern.compile("\\s*+\"?(#(?!N/A)|%|!|//|```)[#%!]*+");
+  private static final Pattern COMMENT =
+      Pattern.compile("\\s*+\"?(#(?!N/A|NV\\b|[A-Z/0]++[!?])|%|!|//|```)[#%!]*+");
 
   /** Nothing but separators, or a ruled line. */
   private static final Pattern EMPTY = Pattern.compile("[\\s,;\"]*+|\\s*+[-=_]{3}[-=_+\\s]*+");
+
+  /** Between tabs, blanks that group thousands must not pass for separators. */
+  private static final Pattern GROUPED_BY_BLANKS =
+      Pattern.compile("\\t-?\\d{1,3} \\d{3}\\b|^\\d{1,3} \\d{3}[\\d.,]*+\\t");
 
   /** A line as one separator splits it. */
   private record Row(List<String> cells, long numbers, long texts) {
@@ -92,14 +97,17 @@ record TableLayout(Separator separator, int width, int filled, int start) {
   }
 
   static TableLayout of(List<Line> lines) throws BadFileException {
+    boolean grouped =
+        lines.stream().anyMatch(line -> GROUPED_BY_BLANKS.matcher(line.text()).find());
     Reading best =
         Arrays.stream(Separator.values())
+            .filter(separator -> !grouped || separator != Separator.BLANKS)
             .map(separator -> Reading.of(lines, separator))
             .max(Comparator.comparingDouble(reading -> Reading.score(reading.typical())))
             .orElseThrow();
     if (best.typical().isEmpty()) {
       throw new BadFileException(
-          "it holds no table of numbers. Each cell takes a bare number, with any unit in the column's name.");
+          "it holds no table of numbers. Each cell takes a bare number, without a unit or thousands separators.");
     }
     int width = best.typical().get(0).cells().size();
     int filled = best.typical().stream().mapToInt(Row::filled).max().orElseThrow();
@@ -125,7 +133,13 @@ record TableLayout(Separator separator, int width, int filled, int start) {
       above--;
     }
     boolean named = above >= 0 && fits.test(rows.get(above)) && rows.get(above).numbers() == 0;
-    return named ? above + 1 : start;
+    if (named) {
+      return above + 1;
+    }
+    while (start > 0 && fits.test(rows.get(start - 1)) && isSpoilt(rows.get(start - 1), key)) {
+      start--;
+    }
+    return start;
   }
 
   /** A title may start with a number too, but then goes on in more words than the data have. */
@@ -133,6 +147,13 @@ record TableLayout(Separator separator, int width, int filled, int start) {
     Row last = reading.typical().get(reading.typical().size() - 1);
     return Cells.isNumber(row.cell(key))
         && (row.texts() <= last.texts() || row.looksLikeData() || row.cells().size() == 2);
+  }
+
+  private static boolean isSpoilt(Row row, int key) {
+    return row.numbers() > 0
+        && row.texts() <= 1
+        && !row.cell(key).isEmpty()
+        && !isName(row.cell(key));
   }
 
   private static boolean isName(String cell) {

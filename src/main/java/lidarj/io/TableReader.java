@@ -45,6 +45,10 @@ final class TableReader {
     headings = TableHeader.of(above, layout);
     hasNumber = new boolean[layout.width()];
     complaints = new String[layout.width()];
+    if (headings.get(0).name().isEmpty()
+        && headings.stream().anyMatch(heading -> Cells.isNumber(heading.name()))) {
+      note("the numbers that follow an empty first cell are taken for the names of the columns.");
+    }
     above.stream()
         .filter(line -> layout.separator().split(line.text()).stream().allMatch(Cells::isNumber))
         .forEach(
@@ -93,7 +97,24 @@ final class TableReader {
 
   /** Once all rows are read: whether a column is only a margin, with no name and no number. */
   boolean isMargin(int column) {
-    return !hasNumber[column] && headings.get(column).name().isEmpty();
+    if (hasNumber[column] || !headings.get(column).name().isEmpty()) {
+      return false;
+    }
+    // Among columns that all lack names it is a missing one, unless each has such a gap beside it.
+    int[] filled = IntStream.range(0, hasNumber.length).filter(i -> hasNumber[i]).toArray();
+    return isText(column)
+        || filled.length == 0
+        || column < filled[0]
+        || column > filled[filled.length - 1]
+        || headings.stream().anyMatch(heading -> !heading.name().isEmpty())
+        || IntStream.range(1, filled.length).allMatch(i -> filled[i] - filled[i - 1] > 1);
+  }
+
+  /** Once all rows are read: refuses a column of text. */
+  void requireNumbers(int column) throws BadFileException {
+    if (isText(column)) {
+      throw new BadFileException(complaints[column]);
+    }
   }
 
   void note(String message) {

@@ -124,6 +124,11 @@ class SoundingsTest {
   }
 
   @Test
+  void anIdealisedAtmosphereNeedNotBeInBalance() throws IOException {
+    assertLevel(Soundings.read(file("z p T|0 1000 280|5000 1000 280")), 2000, 100_000, 280);
+  }
+
+  @Test
   void readsWyomingListsWithOrWithoutHeadings() throws IOException {
     assertClean(file(WYOMING));
     assertClean(file(WYOMING + WYOMING.replace("15.0", "25.0")));

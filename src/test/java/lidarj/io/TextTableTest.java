@@ -74,6 +74,7 @@ class TextTableTest {
         "# range_km a b|# saved last night|0.0075 1.25 -3e-3|0.0225 2 nan # weak|0.0375 4.5 6",
         "% Range is in km, and the signals in mV|0.0075 1.25 -3e-3|0.0225 2 nan|0.0375 4.5 6",
         "Range (km): 15|7.5 1.25 -3e-3|22.5 2 nan|37.5 4.5 6",
+        "range_km,a,b|,-,-|0.0075,1.25,-3e-3|0.0225,2,|0.0375,4.5,6",
         "range,355,532|7.5,1.25,-3e-3|22.5,2,|37.5,4.5,6",
         ",0,30|7.5,1.25,-3e-3|22.5,2,|37.5,4.5,6",
         "3|7.5 1.25 \u22123e-3|22.5 2 nan|37.5\u00A04.5 6|\u001A",
@@ -99,9 +100,12 @@ class TextTableTest {
         "range,a|,1|15,2|25,3> row 1 of the numbers has no range",
         "5,x,1|15,2,2|25,3,3> line 1 has 'x'",
         "range,a|5,1|15,2|range,a|5,1|15,2> line 4",
-        "range,a|5 m,1 mV|15 m,2 mV> bare number",
+        "range,a,b|5 m,1,1|15 m,2,2> line 2 has '5 m'",
         "5,1|15,1e300> too large",
         "5|15|25> a profile in each further",
+        "range,a|#DIV/0!,1|15,2|25,3> has no range",
+        "NaN 1|15 2|25 3> has no range",
+        "5\t1 234 567|15\t2 345 678> thousands separators",
         "range,a> no table"
       },
       quoteCharacter = '`')
@@ -123,6 +127,13 @@ class TextTableTest {
     }
     assertThat(List.of("1e", "1e+", ".", "-", "1.2.3", "0x10", "1f", "2020-101", "1,"))
         .noneMatch(Cells::isNumber);
+  }
+
+  @Test
+  void anEmptyColumnIsAMissingProfileUnlessItOnlySpacesTheOthers() throws IOException {
+    assertThat(LidarFiles.open(file("5,1,,3|15,2,,4")).profile(1))
+        .containsExactly(Double.NaN, Double.NaN);
+    assertThat(LidarFiles.open(file("5\t\t1\t\t3|15\t\t2\t\t4")).profile(1)).containsExactly(3, 4);
   }
 
   @Test

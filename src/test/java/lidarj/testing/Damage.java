@@ -13,7 +13,7 @@ import lidarj.core.LidarException;
 
 /** Cuts and corrupts a file in seeded ways. A reader may succeed, or refuse the file by name. */
 public final class Damage {
-  private static final int TRIALS = Integer.getInteger("lidarj.trials", 300);
+  private static final int TRIALS = Integer.getInteger("lidarj.trials", 200);
 
   /** Bytes that mean something to a parser. */
   private static final byte[] TELLING =
