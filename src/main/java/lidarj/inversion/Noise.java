@@ -2,6 +2,8 @@ package lidarj.inversion;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import lidarj.core.Geometry;
 import lidarj.core.LidarImage;
 import lidarj.core.PhotonCounts;
@@ -12,9 +14,6 @@ import lidarj.core.Signals;
 final class Noise {
   /** The fourth difference, which a smooth profile all but cancels. */
   private static final double[] DIFFERENCE = {1, -4, 6, -4, 1};
-
-  /** The sum of the squares of those weights. */
-  private static final double DIFFERENCE_GAIN = 70;
 
   /** Bins that share an estimate, and the bins on each side that it draws on besides. */
   private static final int BLOCK = 8;
@@ -27,14 +26,26 @@ final class Noise {
   /** A square of more than this many variances is an edge in the medium, not noise. */
   private static final double EDGE = 16;
 
-  private Noise() {}
+  /** For each bin, the factor from the signal to the range-corrected one. */
+  private final double[] correction;
+
+  /** For each bin, the factor from the received power to the signal. */
+  private final double[] gain;
+
+  private final Geometry geometry;
+
+  private Noise(LidarImage signal) {
+    this.correction = Signals.rangeCorrection(signal);
+    this.gain = Signals.powerGain(signal);
+    this.geometry = signal.geometry();
+  }
 
   /** From photon counts where the signal has them, and else from its roughness along the beam. */
   static LidarImage of(LidarImage signal) {
     Optional<double[]> photons = PhotonCounts.perUnit(signal);
     double[] background =
         signal.series(LidarImage.BACKGROUND).orElse(new double[signal.profiles()]);
-    double[] correction = Signals.rangeCorrection(signal);
+    Noise noise = new Noise(signal);
     return signal.withPixels(
         Profiles.map(
             signal,
@@ -46,41 +57,74 @@ final class Noise {
                     deviations,
                     bin -> Math.sqrt(Math.max(0, samples[bin] + background[p]) / photons.get()[p]));
               } else {
-                fromRoughness(samples, correction, signal.geometry(), deviations);
+                double[] variances = noise.fromRoughness(samples);
+                Arrays.setAll(deviations, bin -> Math.sqrt(variances[bin]));
               }
             }));
   }
 
-  private static void fromRoughness(
-      double[] samples, double[] correction, Geometry geometry, double[] deviations) {
-    // Range-corrected the signal is smooth, and divided by the range its shot noise is level.
+  /**
+   * Roughness gives a level over many bins, but noise jumps with the signal at a cloud's edge. So a
+   * first estimate fixes how the variance grows with the power, and a second one scales that.
+   */
+  private double[] fromRoughness(double[] samples) {
+    double[] smooth = scale(samples, bin -> Math.pow(gain[bin] / geometry.range(bin), 2));
+    int[] bins =
+        IntStream.range(0, samples.length)
+            .filter(bin -> smooth[bin] > 0 && Double.isFinite(samples[bin]))
+            .toArray();
+    double floor =
+        Arrays.stream(bins)
+            .mapToDouble(bin -> smooth[bin] / (gain[bin] * gain[bin]))
+            .min()
+            .orElse(0);
+    double[] growths =
+        Arrays.stream(bins)
+            .filter(bin -> samples[bin] > 0)
+            .mapToDouble(bin -> (smooth[bin] / gain[bin] - floor * gain[bin]) / samples[bin])
+            .sorted()
+            .toArray();
+    if (growths.length == 0) {
+      return smooth;
+    }
+    double growth = growths[growths.length / 2];
+    return scale(
+        samples, bin -> gain[bin] * (floor * gain[bin] + growth * Math.max(0, samples[bin])));
+  }
+
+  /** Each sample's variance: the given shape, scaled to the roughness around it. */
+  private double[] scale(double[] samples, IntToDoubleFunction shape) {
+    double[] variances = IntStream.range(0, samples.length).mapToDouble(shape).toArray();
     double[] squares = new double[samples.length];
     Arrays.fill(squares, Double.NaN);
     int half = DIFFERENCE.length / 2;
     for (int bin = half; bin < samples.length - half; bin++) {
       double difference = 0;
-      for (int i = 0; i < DIFFERENCE.length; i++) {
-        difference += DIFFERENCE[i] * samples[bin + i - half] * correction[bin + i - half];
+      double expected = 0;
+      for (int i = 0, at = bin - half; i < DIFFERENCE.length; i++, at++) {
+        // It is the range-corrected signal that is smooth.
+        double weight = DIFFERENCE[i] * correction[at];
+        difference += weight * samples[at];
+        expected += weight * weight * variances[at];
       }
-      squares[bin] = Math.pow(difference / geometry.range(bin), 2) / DIFFERENCE_GAIN;
+      squares[bin] = difference * difference / expected;
     }
     for (int first = 0; first < samples.length; first += BLOCK) {
       int from = Math.max(0, first - MARGIN);
       int to = Math.min(samples.length, first + BLOCK + MARGIN);
       long positive = Arrays.stream(samples, from, to).filter(sample -> sample > 0).count();
-      double deviation =
-          Math.sqrt(variance(Arrays.copyOfRange(squares, from, to), 2 * positive > to - from));
+      double level = level(Arrays.copyOfRange(squares, from, to), 2 * positive > to - from);
       for (int bin = first; bin < Math.min(samples.length, first + BLOCK); bin++) {
-        deviations[bin] =
-            Double.isNaN(correction[bin]) ? 0 : deviation * geometry.range(bin) / correction[bin];
+        variances[bin] = Double.isNaN(correction[bin]) ? 0 : level * variances[bin];
       }
     }
+    return variances;
   }
 
   /**
    * Without steady signal an outlier is a lone photon, which is the very noise, and so it stays.
    */
-  private static double variance(double[] squares, boolean hasSignal) {
+  private static double level(double[] squares, boolean hasSignal) {
     Arrays.sort(squares);
     int count = (int) Arrays.stream(squares).filter(Double::isFinite).count();
     if (count == 0) {

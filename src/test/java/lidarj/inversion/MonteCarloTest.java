@@ -99,6 +99,23 @@ class MonteCarloTest {
     assertHonest("Klett " + unit, 0, 300, 600, 1000, 1490);
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"counts", ""})
+  void raman(String unit) {
+    Macros.start("x", tilted(copies("aerosol-raman", 333, 2000, unit, 3)).withWavelength(607));
+    Macros.more(
+        "run('Raman Extinction...', 'laser_wavelength=532 window=165 to=8000 uncertainty=20');");
+    assertHonest("Raman " + unit, 200, 1000, 3000, 5000, 7500);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"counts", ""})
+  void cirrus(String unit) {
+    Macros.start("x", copies("cirrus-thick-elastic", 400, 200, unit, 4));
+    Macros.more("run('Cirrus Inversion...', 'base=9000 top=11010 uncertainty=20');");
+    assertHonest("Cirrus " + unit, 9000, 9500, 10000, 10500, 11000);
+  }
+
   @Test
   void aSingleProfileGetsASeededUncertaintyThatGrowsWithTheSpread() {
     String invert =
