@@ -25,6 +25,7 @@ class ArchitectureTest {
     "tomography, lidarj.core lidarj.atmosphere net.imglib2",
     "simulate, lidarj.core lidarj.atmosphere net.imglib2",
     "io, lidarj.core lidarj.atmosphere lidarj.tomography net.imglib2 io.jhdf",
+    "batch, lidarj.core lidarj.io",
     "plot, lidarj.core net.imglib2 org.jfree",
     "imagej, lidarj.core net.imglib2 ij org.scijava net.imagej.patcher"
   })

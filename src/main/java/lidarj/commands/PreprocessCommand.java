@@ -3,8 +3,8 @@ package lidarj.commands;
 import ij.ImagePlus;
 import java.io.File;
 import lidarj.atmosphere.Atmosphere;
+import lidarj.core.ImagePair;
 import lidarj.core.LidarImage;
-import lidarj.core.Pairs;
 import lidarj.core.Quantity;
 import lidarj.core.Raster;
 import lidarj.core.Span;
@@ -170,7 +170,7 @@ public final class PreprocessCommand extends LidarCommand {
             LidarFiles.open(
                 dark.toPath(), several ? signal.attributes().getOrDefault("channel", "") : ""),
             binShift);
-    Pairs.requireSameWavelength("dark", covered, image.getTitle(), signal);
+    new ImagePair("'dark'", covered, "the signal", signal).requireSameWavelength();
     return signal.seriesNames().contains(LidarImage.BACKGROUND)
         ? Background.subtractMean(covered, range)
         : covered;

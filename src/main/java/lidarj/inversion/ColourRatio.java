@@ -1,6 +1,7 @@
 package lidarj.inversion;
 
 import java.util.Arrays;
+import lidarj.core.ImagePair;
 import lidarj.core.LidarException;
 import lidarj.core.LidarImage;
 import lidarj.core.Numbers;

@@ -2,6 +2,7 @@ package lidarj.inversion;
 
 import java.util.stream.Stream;
 import lidarj.core.Bins;
+import lidarj.core.ImagePair;
 import lidarj.core.LidarImage;
 import lidarj.core.ProfileTable;
 import lidarj.core.Quantity;

@@ -2,6 +2,7 @@ package lidarj.inversion;
 
 import java.util.List;
 import lidarj.atmosphere.ClearAir;
+import lidarj.core.ImagePair;
 import lidarj.core.LidarException;
 import lidarj.core.LidarImage;
 import lidarj.core.Numbers;

@@ -2,11 +2,11 @@ package lidarj.preprocess;
 
 import java.util.Arrays;
 import lidarj.core.Bins;
+import lidarj.core.ImagePair;
 import lidarj.core.LidarException;
 import lidarj.core.LidarImage;
 import lidarj.core.LineFit;
 import lidarj.core.Numbers;
-import lidarj.core.Pairs;
 import lidarj.core.PhotonCounts;
 import lidarj.core.ProfileTable;
 import lidarj.core.Profiles;
@@ -154,7 +154,8 @@ public final class Glue {
     if (analog.unit().equals(PhotonCounts.MEGAHERTZ)) {
       throw new LidarException("'analog' takes an analog channel, but this image is a count rate.");
     }
-    Pairs.requireSameAxes("analog", analog, "photon", photon);
-    Pairs.requireSameWavelength("analog", analog, "photon", photon);
+    ImagePair pair = new ImagePair("the analog image", analog, "the photon image", photon);
+    pair.requireSameAxes();
+    pair.requireSameWavelength();
   }
 }

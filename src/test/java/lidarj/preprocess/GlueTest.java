@@ -59,9 +59,9 @@ class GlueTest {
         .hasMessageContaining("swapped");
     assertThatThrownBy(
             () -> Glue.join(analog, photon.withWavelength(387), Glue.Parameters.DEFAULTS))
-        .hasMessageContaining("355 and 387");
+        .hasMessageContainingAll("355 nm", "387 nm");
     assertThatThrownBy(() -> Glue.join(analog, Averaging.bins(photon, 2), Glue.Parameters.DEFAULTS))
-        .hasMessageContaining("bins (1000 and 500)");
+        .hasMessageContainingAll("1000 bins", "500 bins");
   }
 
   @Test

@@ -1,22 +1,16 @@
-package lidarj.inversion;
+package lidarj.core;
 
 import java.time.Instant;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import lidarj.core.Geometry;
-import lidarj.core.LidarException;
-import lidarj.core.LidarImage;
-import lidarj.core.Numbers;
-import lidarj.core.Raster;
-import lidarj.core.Rows;
-import lidarj.core.Strip;
 
 /**
  * Two images that a method combines pixel by pixel, with what messages call them.
  *
  * @param firstName such as "the elastic image"
  */
-record ImagePair(String firstName, LidarImage first, String secondName, LidarImage second) {
+@Internal
+public record ImagePair(String firstName, LidarImage first, String secondName, LidarImage second) {
   /** Bins count as the same if their centres lie within this share of a bin. */
   private static final double BIN_TOLERANCE = 0.05;
 
@@ -30,12 +24,13 @@ record ImagePair(String firstName, LidarImage first, String secondName, LidarIma
   private static final String SET_GEOMETRY = "If one is wrong, use Set Lidar Geometry...";
 
   /** Makes one pixel from two. Threads call it at once for different profiles. */
-  interface Combiner {
+  public interface Combiner {
+    /** The pixel of a profile in a bin. */
     float combine(int profile, int bin, float firstValue, float secondValue);
   }
 
   /** Combines the pixels that both images hold, and leaves the others NaN. */
-  Raster combine(Combiner combiner) {
+  public Raster combine(Combiner combiner) {
     Raster result = Raster.like(first);
     Strip.forEach(
         first.profiles(),
@@ -57,7 +52,7 @@ record ImagePair(String firstName, LidarImage first, String secondName, LidarIma
   }
 
   /** Refuses images whose pixels are not at the same places and times, and says how they differ. */
-  void requireSameAxes() {
+  public void requireSameAxes() {
     if (first.profiles() != second.profiles() || first.bins() != second.bins()) {
       throw differ(
           "size", image -> image.profiles() + " profiles of " + image.bins() + " bins", SAME_STEPS);
@@ -75,19 +70,19 @@ record ImagePair(String firstName, LidarImage first, String secondName, LidarIma
   }
 
   /** Refuses images whose wavelengths are known and differ. */
-  void requireSameWavelength() {
+  public void requireSameWavelength() {
     if (wavelengthGap() > WAVELENGTH_TOLERANCE) {
       throw differ("wavelength", image -> Numbers.brief(image.wavelength()) + " nm", SET_GEOMETRY);
     }
   }
 
   /** Whether both wavelengths are known and the same. */
-  boolean sharesWavelength() {
+  public boolean sharesWavelength() {
     return wavelengthGap() <= WAVELENGTH_TOLERANCE;
   }
 
   /** A refusal that sets the two images side by side. */
-  LidarException differ(String what, Function<LidarImage, String> value, String remedy) {
+  public LidarException differ(String what, Function<LidarImage, String> value, String remedy) {
     return new LidarException(
         String.format(
             "The images differ in %s: %s has %s, and %s has %s. %s",
