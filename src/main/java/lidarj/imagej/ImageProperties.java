@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import lidarj.core.Geometry;
@@ -28,6 +29,11 @@ final class ImageProperties {
   private static final String PREFIX = "lidarj.";
   private static final String SERIES = "series.";
   private static final String ATTRIBUTE = "attribute.";
+
+  /** ImageJ's own TIFF files lose letters beyond Latin-1, so these are stored as "&amp;#321;". */
+  private static final Pattern UNSAFE = Pattern.compile("[^\\x00-\\xff]|&(?=#)");
+
+  private static final Pattern ESCAPED = Pattern.compile("&#(38|[1-9]\\d{2,5});");
 
   private ImageProperties() {}
 
@@ -145,11 +151,16 @@ final class ImageProperties {
   }
 
   private static void put(ImagePlus image, String name, String value) {
-    image.setProp(PREFIX + name, value);
+    image.setProp(
+        PREFIX + name,
+        UNSAFE.matcher(value).replaceAll(letter -> "&#" + letter.group().codePointAt(0) + ";"));
   }
 
   private static String text(ImagePlus image, String name) {
-    return Objects.requireNonNullElse(image.getProp(PREFIX + name), "");
+    String stored = Objects.requireNonNullElse(image.getProp(PREFIX + name), "");
+    return ESCAPED
+        .matcher(stored)
+        .replaceAll(code -> Character.toString(Integer.parseInt(code.group(1))));
   }
 
   private static List<String> names(ImagePlus image, String group) {

@@ -35,7 +35,7 @@ class LidarImagesTest {
                 TimeAxis.clock(
                     1e9, 1e9 + 3600, 1e9 + 7200, 1e9 + 10800.25, Double.NaN, 1e9 + 50000))
             .withSeries(LidarImage.SHOTS, 1, 2, 3, 4, 5, 6)
-            .withAttribute("site", "São Paulo")
+            .withAttribute("site", "São Paulo, Łódź &#38;")
             .withStep("first")
             .withStep("second");
     Macros.start("night", image);
