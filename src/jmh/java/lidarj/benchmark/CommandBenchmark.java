@@ -39,6 +39,7 @@ public class CommandBenchmark {
     "transmittance",
     "haze-cloud",
     "automatic",
+    "visibility",
     "ocean"
   })
   public String command;

@@ -48,6 +48,7 @@ final class Workloads {
           case "automatic" ->
               onScene(
                   "haze-cloud", profiles, 1, "'Automatic Lidar Inversion...', 'lidar_ratio=50'");
+          case "visibility" -> afterKlett(profiles, "'Slant Visibility...', 'sight_angle=3'");
           case "ocean" -> onScene("ocean", profiles, 1, "'Ocean Inversion...', 'spreading=60'");
           default -> throw new IllegalArgumentException(command);
         };
@@ -80,6 +81,12 @@ final class Workloads {
       }
     }
     return LidarImage.of(raster.asImg(), geometry);
+  }
+
+  /** Opens the extinction of fog for a line, and returns that line. */
+  private static String afterKlett(int profiles, String line) {
+    MacroRunner.run("run(" + onScene("fog", profiles, 1, "'Klett Inversion...', 'k=1'") + ");", "");
+    return line;
   }
 
   /** Opens a simulated scene for a line, and returns that line. */

@@ -15,7 +15,7 @@ final class Integrand {
     double largest = Arrays.stream(signalWeights).filter(Double::isFinite).max().orElse(1);
     this.weights =
         Arrays.stream(signalWeights).map(w -> SignedPower.exact(w / largest, 1 / k)).toArray();
-    this.power = k == 1 ? Optional.empty() : Optional.of(new SignedPower(1 / k));
+    this.power = k == 1 ? Optional.empty() : Optional.of(SignedPower.to(1 / k));
   }
 
   /** One value, not finite where the sample is missing. */

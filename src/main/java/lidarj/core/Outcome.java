@@ -10,15 +10,16 @@ package lidarj.core;
 public record Outcome(double opticalDepth, String status) {
   static final Outcome WEAK_BOUNDARY = failed("the signal at the boundary is not above zero");
 
-  static Outcome failed(String reason) {
+  /** A profile without a result. */
+  public static Outcome failed(String reason) {
     return new Outcome(Double.NaN, reason);
   }
 
-  static Outcome finished(Course course, double opticalDepth, int bridged) {
+  /** A profile with a result, whose status gains a remark on any samples that were bridged. */
+  public static Outcome finished(String status, double opticalDepth, int bridged) {
     String remark =
         bridged + (bridged == 1 ? " missing sample bridged" : " missing samples bridged");
-    return new Outcome(
-        opticalDepth, bridged == 0 ? course.status() : Status.remark(course.status(), remark));
+    return new Outcome(opticalDepth, bridged == 0 ? status : Status.remark(status, remark));
   }
 
   static Outcome diverged(double range, Direction direction) {

@@ -10,6 +10,9 @@ import java.util.function.IntToDoubleFunction;
  */
 @Internal
 public final class ProfileSweep {
+  /** Up to this |z|, four terms of the series for atanh z are exact to 1 in 10¹³. */
+  private static final double SERIES_LIMIT = 1.0 / 32;
+
   private ProfileSweep() {}
 
   /**
@@ -39,24 +42,42 @@ public final class ProfileSweep {
         return Outcome.diverged(geometry.range(bin), Direction.BACKWARD);
       }
       extinction[bin] =
-          Double.isFinite(corrected[bin]) ? factor * Math.log1p(step / integral) : Double.NaN;
+          Double.isFinite(corrected[bin]) ? factor * logGrowth(integral, step) : Double.NaN;
       integral += step;
     }
-    return Outcome.finished(course, k / 2 * Math.log(integral / start), bridged);
+    return Outcome.finished(course.status(), k / 2 * Math.log(integral / start), bridged);
   }
 
   /** Replaces the missing samples on a path as the sweeps bridge them, and returns their number. */
   public static int bridge(double[] values, Bins path) {
-    return fillIntegrand(values, 1, path, values);
+    return isComplete(values, path) ? 0 : fillIntegrand(values, 1, path, values);
+  }
+
+  /**
+   * ln(1 + step / integral) for an integral above zero, and not finite if the step uses it up. A
+   * small step takes {@link RowKernel}'s series, which is several times faster than the logarithm.
+   */
+  public static double logGrowth(double integral, double step) {
+    double z = step / (2 * integral + step);
+    if (Math.abs(z) > SERIES_LIMIT) {
+      return Math.log(1 + step / integral);
+    }
+    double square = z * z;
+    return z * (2 + square * (2.0 / 3 + square * (2.0 / 5 + square * (2.0 / 7))));
   }
 
   private static int fillIntegrand(double[] corrected, double k, Bins path, double[] integrand) {
-    IntToDoubleFunction value = bin -> SignedPower.exact(corrected[bin], 1 / k);
+    if (k == 1 && isComplete(corrected, path)) {
+      System.arraycopy(corrected, path.first(), integrand, path.first(), path.count());
+      return 0;
+    }
+    SignedPower power = SignedPower.to(1 / k);
+    IntToDoubleFunction value = bin -> power.of(corrected[bin]);
     Gap gap = null;
     int bridged = 0;
     for (int bin = path.first(); bin <= path.last(); bin++) {
       if (Double.isFinite(corrected[bin])) {
-        integrand[bin] = value.applyAsDouble(bin);
+        integrand[bin] = power.of(corrected[bin]);
       } else {
         gap = gap != null && gap.spans(bin) ? gap : Gap.around(bin, corrected.length, value);
         integrand[bin] = gap.at(bin);
@@ -64,5 +85,14 @@ public final class ProfileSweep {
       }
     }
     return bridged;
+  }
+
+  private static boolean isComplete(double[] values, Bins path) {
+    for (int bin = path.first(); bin <= path.last(); bin++) {
+      if (!Double.isFinite(values[bin])) {
+        return false;
+      }
+    }
+    return true;
   }
 }

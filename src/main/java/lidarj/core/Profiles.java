@@ -1,6 +1,7 @@
 package lidarj.core;
 
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 import net.imglib2.blocks.PrimitiveBlocks;
 import net.imglib2.type.numeric.real.FloatType;
 
@@ -48,30 +49,44 @@ public final class Profiles {
   /** Maps every profile to one with as many bins. */
   public static Raster map(LidarImage image, Mapper mapper) {
     Raster raster = Raster.like(image);
+    mapInto(raster, image, profile -> true, mapper);
+    return raster;
+  }
+
+  /** Maps the chosen profiles into a raster of the image's size, and leaves its others alone. */
+  public static void mapInto(Raster raster, LidarImage image, IntPredicate chosen, Mapper mapper) {
     Strip.forEach(
         image.profiles(),
         STRIP,
         strip -> {
-          Tile tile = new Tile(image, strip);
+          Tile tile = new Tile(image, strip, chosen);
           double[] result = new double[image.bins()];
           for (int p = strip.first(); p < strip.end(); p++) {
-            Arrays.fill(result, Double.NaN);
-            mapper.map(p, tile.profile(p), result);
-            tile.store(p, result, raster);
+            if (chosen.test(p)) {
+              Arrays.fill(result, Double.NaN);
+              mapper.map(p, tile.profile(p), result);
+              tile.store(p, result, raster);
+            }
           }
         });
-    return raster;
   }
 
   /** The few profiles of a strip that are in hand, for access in rising order. */
   static final class Tile {
     private final PrimitiveBlocks<FloatType> blocks;
     private final Strip strip;
+    private final IntPredicate chosen;
     private final float[] pixels;
     private final double[] samples;
     private Strip held = new Strip(0, 0);
 
     Tile(LidarImage image, Strip strip) {
+      this(image, strip, profile -> true);
+    }
+
+    /** Holds only runs of chosen profiles, so that storing touches no others. */
+    private Tile(LidarImage image, Strip strip, IntPredicate chosen) {
+      this.chosen = chosen;
       this.blocks = PrimitiveBlocks.of(image.data(), PrimitiveBlocks.OnFallback.ACCEPT);
       this.strip = strip;
       this.pixels = new float[Math.min(TILE, strip.width()) * image.bins()];
@@ -80,7 +95,11 @@ public final class Profiles {
 
     double[] profile(int profile) {
       if (profile >= held.end()) {
-        held = new Strip(profile, Math.min(TILE, strip.end() - profile));
+        int end = profile + 1;
+        while (end < Math.min(profile + TILE, strip.end()) && chosen.test(end)) {
+          end++;
+        }
+        held = new Strip(profile, end - profile);
         blocks.copy(new long[] {profile, 0}, pixels, new int[] {held.width(), samples.length});
       }
       int at = profile - held.first();

@@ -75,11 +75,14 @@ final class StripSweep {
     Bins[] anchors =
         Arrays.stream(courses).map(course -> course.anchor(plan.direction)).toArray(Bins[]::new);
     Bins all = Arrays.stream(anchors).reduce(Bins.NONE, Bins::union);
+    int[] firsts = Arrays.stream(anchors).mapToInt(Bins::first).toArray();
+    int[] lasts = Arrays.stream(anchors).mapToInt(Bins::last).toArray();
     double[] sums = new double[strip.width()];
     for (int bin = all.first(); bin <= all.last(); bin++) {
       float[] row = rows.read(bin);
       for (int j = 0; j < sums.length; j++) {
-        if (anchors[j].contains(bin)) {
+        // One test of a sign, where two comparisons would each be hard to predict.
+        if (((bin - firsts[j]) | (lasts[j] - bin)) >= 0) {
           sums[j] += Float.isFinite(row[j]) ? plan.integrand.of(row[j], bin) : bridge(j, bin);
         }
       }
@@ -161,7 +164,7 @@ final class StripSweep {
       if (turn[j] == bin && isActive(j)) {
         double growth = kernel.integral[j] / scaled(j, startIntegral[j]);
         double depth = sign * plan.k / 2 * Math.log(growth) - plan.offsetDepth(courses[j].path());
-        leave(j, Outcome.finished(courses[j], depth, bridged[j]));
+        leave(j, Outcome.finished(courses[j].status(), depth, bridged[j]));
       }
     }
   }

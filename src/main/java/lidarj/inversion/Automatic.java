@@ -135,7 +135,6 @@ public final class Automatic {
   }
 
   private Diagnosis[] diagnose(List<Bins> references) {
-
     ThreadLocal<Envelope> envelopes = ThreadLocal.withInitial(() -> new Envelope(signal));
     Diagnosis[] diagnoses = new Diagnosis[signal.profiles()];
     Profiles.forEach(
@@ -173,28 +172,23 @@ public final class Automatic {
     HazeCloudSweep underCloud = new HazeCloudSweep(geometry, POWER_LAW);
     Optional<CalibratedForward> forward =
         air.map(clear -> new CalibratedForward(geometry, clear, parameters.lidarRatio()));
-    ThreadLocal<double[]> results = ThreadLocal.withInitial(() -> new double[signal.bins()]);
-    Profiles.forEach(
+    Profiles.mapInto(
+        extinction,
         signal,
-        (p, samples) -> {
+        p -> diagnoses[p].method() != Diagnosis.Method.FERNALD,
+        (p, samples, result) -> {
           Diagnosis diagnosis = diagnoses[p];
-          if (diagnosis.method() == Diagnosis.Method.FERNALD) {
-            return;
-          }
           Bins path = diagnosis.path();
-          double[] result = results.get();
-          Arrays.fill(result, Double.NaN);
-          Arrays.setAll(samples, bin -> samples[bin] * correction[bin]);
+          for (int bin = 0; bin < samples.length; bin++) {
+            samples[bin] *= correction[bin];
+          }
           outcomes[p] =
               switch (diagnosis.method()) {
                 case TRANSMITTANCE -> inFog(samples, path, result);
                 case CONTINUOUS -> underCloud.run(samples, diagnosis.cloud().orElseThrow(), result);
                 case CALIBRATED_FORWARD -> forward.orElseThrow().run(samples, path, result);
-                default -> new Outcome(Double.NaN, whyNot(diagnosis.situation()));
+                default -> Outcome.failed(whyNot(diagnosis.situation()));
               };
-          for (int bin = path.first(); bin <= path.last(); bin++) {
-            extinction.set(p, bin, (float) result[bin]);
-          }
         });
   }
 

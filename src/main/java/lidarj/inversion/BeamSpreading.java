@@ -45,9 +45,7 @@ final class BeamSpreading {
 
   /** F after a further length of water with this scattering coefficient. */
   double after(double length, double scattering) {
-    double angle = spreading / (airPath + path + length);
-    // Noise can make a retrieved scattering negative, but no water narrows a beam.
-    return 1 + angle * angle * 2 * Math.max(0, thriceAfter(length, scattering));
+    return beamArea(length, scattering) / unspreadArea(length);
   }
 
   /**
@@ -59,12 +57,17 @@ final class BeamSpreading {
       return overSteepBin(width, scattering, extinction);
     }
     double offset = GAUSS_OFFSET * width;
-    double near = after(width / 2 - offset, scattering);
-    double far = after(width / 2 + offset, scattering);
-    // A bounded stand-in for tanh, which gives the two points' exponential weights.
+    double near = width / 2 - offset;
+    double far = width / 2 + offset;
+    double nearArea = beamArea(near, scattering);
+    double farArea = beamArea(far, scattering);
+    // fall / norm is a bounded stand-in for tanh, which gives the two points' exponential weights.
     double fall = 2 * extinction * offset;
-    double excess = fall / Math.sqrt(1 + fall * fall);
-    return 2 * near * far / ((1 + excess) * far + (1 - excess) * near);
+    double norm = Math.sqrt(1 + fall * fall);
+    // All over one denominator, since divisions would take most of an inversion's time.
+    double nearShare = (norm + fall) * unspreadArea(near) * farArea;
+    double farShare = (norm - fall) * unspreadArea(far) * nearArea;
+    return 2 * norm * nearArea * farArea / (nearShare + farShare);
   }
 
   /** The midpoint rule in the length's cube root, which crowds the points toward the near edge. */
@@ -81,7 +84,19 @@ final class BeamSpreading {
     return light / received;
   }
 
+  /** (nH + r)² after a further length. */
+  private double unspreadArea(double length) {
+    return (airPath + path + length) * (airPath + path + length);
+  }
+
+  /** (nH + r)² F after a further length. */
+  private double beamArea(double length, double scattering) {
+    double spread = thriceAfter(length, scattering);
+    // Noise can make a retrieved scattering negative, but no water narrows a beam.
+    return unspreadArea(length) + (spread < 0 ? 0 : 2 * spreading * spreading * spread);
+  }
+
   private double thriceAfter(double length, double scattering) {
-    return thrice + length * (twice + length * (once / 2 + length * scattering / 6));
+    return thrice + length * (twice + length * (once / 2 + length * scattering * (1.0 / 6)));
   }
 }

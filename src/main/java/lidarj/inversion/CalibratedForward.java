@@ -43,10 +43,10 @@ final class CalibratedForward {
         String reason =
             "too turbid for the calibration from " + Numbers.brief(geometry.range(bin)) + " m on";
         return bin == path.first()
-            ? new Outcome(Double.NaN, reason)
+            ? Outcome.failed(reason)
             : new Outcome(depth, Status.remark(Status.OK, reason));
       }
-      double particles = -Math.log1p(-lost / transmittance) / twoWay - molecular[bin];
+      double particles = -ProfileSweep.logGrowth(transmittance, -lost) / twoWay - molecular[bin];
       extinction[bin] = Double.isFinite(backscatter[bin]) ? particles : Double.NaN;
       depth += particles * geometry.binWidth();
       transmittance -= lost;

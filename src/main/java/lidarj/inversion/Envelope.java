@@ -63,7 +63,14 @@ final class Envelope {
     bins = new Bins(first, last);
     learnNoise();
     for (int bin = first; bin <= last; ) {
-      bin = pool(bin);
+      // Most bins stand clear by themselves, and setting up a pool would cost more than all else.
+      if (Double.isFinite(samples[bin]) && isSignificant(samples[bin], variances[bin])) {
+        levels[bin] = samples[bin];
+        noise[bin] = false;
+        bin++;
+      } else {
+        bin = pool(bin);
+      }
     }
     return this;
   }
@@ -108,8 +115,12 @@ final class Envelope {
   /** The bin of the lowest level in a run that is not empty. */
   int lowest(Bins run) {
     int best = run.first();
+    double low = levels[best];
     for (int bin = best; bin <= run.last(); bin++) {
-      best = levels[bin] < levels[best] ? bin : best;
+      if (levels[bin] < low) {
+        low = levels[bin];
+        best = bin;
+      }
     }
     return best;
   }
@@ -185,6 +196,10 @@ final class Envelope {
     return square / (squaredRange[bin] * squaredRange[bin]);
   }
 
+  private static boolean isSignificant(double sum, double variance) {
+    return sum > 0 && sum * sum > SIGNIFICANCE * SIGNIFICANCE * variance;
+  }
+
   /** Sets the level of the pool that starts at a bin, and returns the bin after it. */
   private int pool(int first) {
     double sum = 0;
@@ -197,7 +212,7 @@ final class Envelope {
         sum += corrected[end];
         variance += variances[end];
         count++;
-        significant = sum > 0 && sum * sum > SIGNIFICANCE * SIGNIFICANCE * variance;
+        significant = isSignificant(sum, variance);
       }
     }
     double level =

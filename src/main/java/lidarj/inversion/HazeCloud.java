@@ -114,11 +114,11 @@ public final class HazeCloud {
                       givenFoot);
               interfaces[p] = path.map(found -> found.interfaceRange(geometry)).orElse(Double.NaN);
               if (path.isEmpty()) {
-                outcomes[p] = new Outcome(Double.NaN, Status.NO_SIGNAL);
+                outcomes[p] = Outcome.failed(Status.NO_SIGNAL);
               } else if (path.get().foot() != CloudPath.NO_FOOT) {
                 outcomes[p] = sweep.run(samples, path.get(), result);
               } else if (parameters.method() == Method.TWO_LAYER) {
-                outcomes[p] = new Outcome(Double.NaN, "no cloud spike found: give interface");
+                outcomes[p] = Outcome.failed("no cloud spike found: give interface");
               } else {
                 Outcome outcome = sweep.run(samples, path.get(), result);
                 outcomes[p] =

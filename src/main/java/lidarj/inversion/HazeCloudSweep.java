@@ -8,6 +8,7 @@ import lidarj.core.LineFit;
 import lidarj.core.Numbers;
 import lidarj.core.Outcome;
 import lidarj.core.ProfileSweep;
+import lidarj.core.SignedPower;
 import lidarj.core.Status;
 
 /** Inverts one profile whose power law changes between haze and cloud. */
@@ -23,16 +24,20 @@ final class HazeCloudSweep {
 
   private final Geometry geometry;
   private final HazeCloud.Parameters parameters;
+  private final SignedPower hazeRoot;
+  private final SignedPower cloudRoot;
 
   HazeCloudSweep(Geometry geometry, HazeCloud.Parameters parameters) {
     this.geometry = geometry;
     this.parameters = parameters;
+    this.hazeRoot = SignedPower.to(1 / parameters.kHaze());
+    this.cloudRoot = SignedPower.to(1 / parameters.kCloud());
   }
 
   /** Fills the path in {@code extinction} from a range-corrected profile. */
   Outcome run(double[] corrected, CloudPath path, double[] extinction) {
     if (!isCloudGiven() && !(path.slopeExtinction() > 0)) {
-      return failed(
+      return Outcome.failed(
           "the signal does not fall in the cloud: give cloud_extinction to Haze-Cloud Inversion...");
     }
     // Both methods turn the bridged signal into extinction in place.
@@ -45,7 +50,7 @@ final class HazeCloudSweep {
             : continuous(extinction, path);
     if (!Status.isOk(status)) {
       Arrays.fill(extinction, bins.first(), bins.last() + 1, Double.NaN);
-      return failed(status);
+      return Outcome.failed(status);
     }
     Bins cloud = new Bins(Math.max(bins.first(), path.foot() + 1), bins.last());
     if (!isCloudGiven() && cloud.sum(extinction) * geometry.binWidth() < ENOUGH_DEPTH) {
@@ -57,8 +62,7 @@ final class HazeCloudSweep {
     for (int bin = bins.first(); bridged > 0 && bin <= bins.last(); bin++) {
       extinction[bin] = Double.isFinite(corrected[bin]) ? extinction[bin] : Double.NaN;
     }
-    return new Outcome(
-        depth, bridged == 0 ? status : Status.remark(status, "missing samples bridged"));
+    return Outcome.finished(status, depth, bridged);
   }
 
   /** The cloud's sweep reaches the last bin of the haze, and gives the haze's its boundary. */
@@ -113,31 +117,28 @@ final class HazeCloudSweep {
     boolean inCloud = true;
     double k = parameters.kCloud();
     // The gain and the break are kept to the power 1/k, which makes a step a sum.
-    double integral = root(gain, k);
-    double limit = root(signalAtBreak, k);
+    SignedPower root = cloudRoot;
+    double integral = root.of(gain);
+    double limit = root.of(signalAtBreak);
     for (int bin = path.last(); bin >= path.first(); bin--) {
-      double signal = root(values[bin], k);
+      double signal = root.of(values[bin]);
       if ((signal >= limit * integral) != inCloud) {
         inCloud = !inCloud;
         double other = inCloud ? parameters.kCloud() : parameters.kHaze();
         integral = Math.pow(integral, k / other);
         k = other;
-        limit = root(signalAtBreak, k);
-        signal = root(values[bin], k);
+        root = inCloud ? cloudRoot : hazeRoot;
+        limit = root.of(signalAtBreak);
+        signal = root.of(values[bin]);
       }
-      double next = integral + signal * breakDepth / k;
-      // Several times faster than log1p, and in double precision still exact to a float.
-      values[bin] = k / twoWay * Math.log(next / integral);
+      double step = signal * breakDepth / k;
+      values[bin] = k / twoWay * ProfileSweep.logGrowth(integral, step);
       if (!Double.isFinite(values[bin])) {
         return "diverged at " + Numbers.brief(geometry.range(bin)) + " m: the signal is negative";
       }
-      integral = next;
+      integral += step;
     }
     return Status.OK;
-  }
-
-  private static double root(double value, double k) {
-    return Math.copySign(Math.pow(Math.abs(value), 1 / k), value);
   }
 
   private boolean isCloudGiven() {
@@ -155,9 +156,5 @@ final class HazeCloudSweep {
     }
     double end = fit.at(bins.last());
     return end > 0 ? end : bins.sum(values) / bins.count();
-  }
-
-  private static Outcome failed(String reason) {
-    return new Outcome(Double.NaN, reason);
   }
 }

@@ -38,6 +38,7 @@ public final class Ocean {
   private final Geometry beam;
   private final Refraction refraction;
   private final boolean rangeCorrected;
+  private final ThreadLocal<OceanProfile.Workspace> workspaces;
 
   /** The extinction that the model gives each bin, if there is one. */
   private final double[] modelExtinction;
@@ -142,6 +143,7 @@ public final class Ocean {
             depths.binWidth() / refraction.cosineInWater(),
             depths.bins());
     this.rangeCorrected = signal.quantity().isRangeCorrected();
+    this.workspaces = ThreadLocal.withInitial(() -> new OceanProfile.Workspace(signal.bins()));
     this.modelExtinction = new double[depths.bins()];
     parameters
         .model()
@@ -217,17 +219,18 @@ public final class Ocean {
           0);
     }
     double airPath = refraction.index() * height / refraction.cosineInAir();
-    double[] corrected = new double[samples.length];
+    OceanProfile.Workspace workspace = workspaces.get();
     for (int bin = 0; bin < samples.length; bin++) {
       double square = (airPath + beam.range(bin)) * (airPath + beam.range(bin));
       samples[bin] /= rangeCorrected ? square : 1;
-      corrected[bin] = samples[bin] * square;
+      workspace.corrected[bin] = samples[bin] * square;
     }
-    WaterPath path = WaterPath.of(samples, depths, usable, parameters.path(), surfaceReturn);
+    WaterPath path =
+        WaterPath.of(samples, depths, usable, parameters.path(), surfaceReturn, workspace.spare);
     if (path.bins().isEmpty()) {
       return OceanProfile.Result.refused(path.status(), 0);
     }
-    OceanProfile profile = new OceanProfile(parameters, beam, path, airPath, corrected);
+    OceanProfile profile = new OceanProfile(parameters, beam, path, airPath, workspace);
     if (parameters.spreading() == 0) {
       return profile.plain(extinction);
     }

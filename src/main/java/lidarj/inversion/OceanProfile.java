@@ -25,6 +25,7 @@ final class OceanProfile {
   private final double airPath;
   private final double[] corrected;
   private final double[] weighted;
+  private final Workspace workspace;
   private double boundary = Double.NaN;
 
   /**
@@ -36,25 +37,47 @@ final class OceanProfile {
    */
   record Result(Outcome outcome, int iterations, double boundary) {
     static Result refused(String reason, int iterations) {
-      return new Result(new Outcome(Double.NaN, reason), iterations, Double.NaN);
+      return new Result(Outcome.failed(reason), iterations, Double.NaN);
     }
   }
 
-  /** Takes nH in m, and the signal times (nH + r)². */
+  /** The arrays that one thread uses for profile after profile. */
+  static final class Workspace {
+    /** For the caller to fill with the signal times (nH + r)². */
+    final double[] corrected;
+
+    /** For any use that ends before the next begins. */
+    final double[] spare;
+
+    private final double[] weighted;
+    private final double[] assumed;
+    private final double[] residual;
+
+    Workspace(int bins) {
+      corrected = new double[bins];
+      spare = new double[bins];
+      weighted = new double[bins];
+      assumed = new double[bins];
+      residual = new double[bins];
+    }
+  }
+
+  /** Takes nH in m, and a workspace that holds the signal. */
   OceanProfile(
       Ocean.Parameters parameters,
       Geometry beam,
       WaterPath water,
       double airPath,
-      double[] corrected) {
+      Workspace workspace) {
     this.parameters = parameters;
     this.beam = beam;
     this.path = water.bins();
     this.status = water.status();
     this.airPath = airPath;
-    this.corrected = corrected;
+    this.workspace = workspace;
+    this.corrected = workspace.corrected;
     // NaN off the path, so that no excluded sample helps to bridge a missing one.
-    this.weighted = new double[corrected.length];
+    this.weighted = workspace.weighted;
     Arrays.fill(weighted, Double.NaN);
   }
 
@@ -78,9 +101,9 @@ final class OceanProfile {
 
   /** Starts from water that does not scatter, and sweeps until it retrieves what it assumed. */
   Result selfConsistent(double[] extinction) {
-    double[] assumed = new double[corrected.length];
+    double[] assumed = workspace.assumed;
     Arrays.fill(assumed, parameters.absorption());
-    Relaxation relaxation = new Relaxation(path);
+    Relaxation relaxation = new Relaxation(path, workspace.residual);
     for (int iteration = 1; iteration <= parameters.maxIterations(); iteration++) {
       BeamSpreading spreading = new BeamSpreading(parameters.spreading(), airPath);
       // Nothing is known of the water above the path, so it is taken to be like the first bin's.
@@ -103,7 +126,7 @@ final class OceanProfile {
         parameters.maxIterations());
   }
 
-  /** Borrows the array of the weighted signal, which each iteration fills anew. */
+  /** A copy without gaps, in the array of the weighted signal, which each iteration fills anew. */
   private double[] bridged(double[] extinction) {
     System.arraycopy(extinction, path.first(), weighted, path.first(), path.count());
     ProfileSweep.bridge(weighted, path);
@@ -140,7 +163,8 @@ final class OceanProfile {
   private double slopeBetweenEnds(int endBins) {
     double[] values = weighted;
     if (!Double.isFinite(path.nearest(endBins).sum(values) + path.farthest(endBins).sum(values))) {
-      values = weighted.clone();
+      values = workspace.spare;
+      System.arraycopy(weighted, 0, values, 0, weighted.length);
       ProfileSweep.bridge(values, path);
     }
     double fall = path.nearest(endBins).sum(values) / path.farthest(endBins).sum(values);

@@ -1,5 +1,6 @@
 package lidarj.inversion;
 
+import java.util.Arrays;
 import lidarj.core.Bins;
 
 /**
@@ -14,9 +15,11 @@ final class Relaxation {
   private double step = 1;
   private boolean started;
 
-  Relaxation(Bins bins) {
+  /** Borrows an array with room for these bins. */
+  Relaxation(Bins bins, double[] residual) {
     this.bins = bins;
-    this.residual = new double[bins.last() + 1];
+    this.residual = residual;
+    Arrays.fill(residual, bins.first(), bins.last() + 1, 0);
   }
 
   /** Moves the assumed values toward the retrieved ones, and returns their largest difference. */
@@ -29,7 +32,10 @@ final class Relaxation {
       double change = difference - residual[bin];
       along += residual[bin] * change;
       squares += change * change;
-      largest = Math.max(largest, Math.abs(difference));
+      // Math.max is slow in a chain, and a NaN still shows in the sum of squares.
+      if (Math.abs(difference) > largest) {
+        largest = Math.abs(difference);
+      }
       residual[bin] = difference;
     }
     if (started && squares > 0) {
@@ -37,7 +43,7 @@ final class Relaxation {
     }
     started = true;
     move(assumed, step);
-    return largest;
+    return Double.isNaN(squares) ? Double.NaN : largest;
   }
 
   /** Takes back half of the last step, if there was one and it can still be halved. */

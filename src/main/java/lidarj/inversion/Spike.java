@@ -1,8 +1,8 @@
 package lidarj.inversion;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import lidarj.core.Bins;
 
 /**
@@ -40,7 +40,7 @@ record Spike(int base, int peak) {
     int bin = start;
     while (bin <= last) {
       if (envelope.isNoise(bin) || envelope.level(bin) < MIN_RISE * low) {
-        low = Math.min(low, envelope.level(bin));
+        low = envelope.level(bin) < low ? envelope.level(bin) : low;
         bin++;
         continue;
       }
@@ -67,20 +67,20 @@ record Spike(int base, int peak) {
 
   /** Whether this is more than a ripple of noise that is too weak to reach zero. */
   private boolean standsOut(Envelope envelope, int start) {
-    double[] bends =
-        IntStream.range(Math.max(start + 1, base - SCATTER_BINS), base)
-            .mapToDouble(
-                bin ->
-                    envelope.sample(bin - 1) - 2 * envelope.sample(bin) + envelope.sample(bin + 1))
-            .filter(Double::isFinite)
-            .map(Math::abs)
-            .sorted()
-            .toArray();
-    if (bends.length < SCATTER_BINS / 2) {
+    double[] bends = new double[SCATTER_BINS];
+    int count = 0;
+    for (int bin = Math.max(start + 1, base - SCATTER_BINS); bin < base; bin++) {
+      double bend = envelope.sample(bin - 1) - 2 * envelope.sample(bin) + envelope.sample(bin + 1);
+      if (Double.isFinite(bend)) {
+        bends[count++] = Math.abs(bend);
+      }
+    }
+    if (count < SCATTER_BINS / 2) {
       return true;
     }
+    Arrays.sort(bends, 0, count);
     // The median of these second differences is 1.65 standard deviations.
-    double scatter = bends[bends.length / 2] / 1.65;
+    double scatter = bends[count / 2] / 1.65;
     return envelope.level(peak) - envelope.level(base) >= MIN_SCATTERS * scatter;
   }
 

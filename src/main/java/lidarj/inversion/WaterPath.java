@@ -45,9 +45,15 @@ record WaterPath(Bins bins, String status) {
    * @param power the raw signal
    * @param asked the ends that the user gave, which stay
    * @param surfaceReturnDepth in m, or NaN
+   * @param spare an array as long as the signal, to be overwritten
    */
   static WaterPath of(
-      double[] power, Geometry geometry, Bins usable, Span asked, double surfaceReturnDepth) {
+      double[] power,
+      Geometry geometry,
+      Bins usable,
+      Span asked,
+      double surfaceReturnDepth,
+      double[] spare) {
     Bins bins =
         asked.hasFrom()
             ? usable
@@ -67,7 +73,8 @@ record WaterPath(Bins bins, String status) {
         geometry.range(bins.first()) < surfaceReturnDepth
             ? Status.remark(Status.OK, "the path may hold some of the surface return: omit from")
             : Status.OK;
-    double limit = ABOVE_BACKGROUND * background(power);
+    System.arraycopy(power, 0, spare, 0, power.length);
+    double limit = ABOVE_BACKGROUND * background(spare);
     int last = bins.last();
     while (limit > 0 && last >= bins.first() && !(power[last] >= limit)) {
       last--;
@@ -125,7 +132,10 @@ record WaterPath(Bins bins, String status) {
     return false;
   }
 
-  /** The level at which the record's far end stays, as no light from water does, or else 0. */
+  /**
+   * The level at which the record's far end stays, as no light from water does, or else 0. Bridges
+   * the gaps there in place.
+   */
   private static double background(double[] power) {
     int end = power.length;
     while (end > 0 && !Double.isFinite(power[end - 1])) {
@@ -136,19 +146,18 @@ record WaterPath(Bins bins, String status) {
       return 0;
     }
     Bins tail = new Bins(end - LEVEL_BLOCKS * width, end - 1);
-    double[] values = power.clone();
-    ProfileSweep.bridge(values, tail);
-    double mean = tail.sum(values) / tail.count();
+    ProfileSweep.bridge(power, tail);
+    double mean = tail.sum(power) / tail.count();
     // Second differences see the noise and next to nothing of a smooth decay.
     double squares = 0;
     for (int bin = tail.first() + 2; bin <= tail.last(); bin++) {
-      double bend = values[bin] - 2 * values[bin - 1] + values[bin - 2];
+      double bend = power[bin] - 2 * power[bin - 1] + power[bin - 2];
       squares += bend * bend / 6;
     }
     // Aligning shares each sample between two bins, which hides up to half of the noise.
     double noise = 2 * STANDARD_ERRORS * Math.sqrt(squares / (tail.count() - 2) / width);
     for (int first = tail.first(); first < end; first += width) {
-      double block = new Bins(first, first + width - 1).sum(values) / width;
+      double block = new Bins(first, first + width - 1).sum(power) / width;
       if (Math.abs(block - mean) > LEVEL_TOLERANCE * mean + noise) {
         return 0;
       }

@@ -84,7 +84,28 @@ class RowSweepTest {
       @ForAll @IntRange(min = -44, max = 37) int decade,
       @ForAll @DoubleRange(min = 1, max = 10) double digits) {
     float x = (float) (-digits * Math.pow(10, decade));
-    assertThat(new SignedPower(1 / 0.7).of(x))
+    assertThat(SignedPower.to(1 / 0.7).of(x))
         .isCloseTo(-Math.pow(-x, 1 / 0.7), withinPercentage(1e-5));
+  }
+
+  @Property(seed = "13", tries = 200)
+  void theTabledPowerTakesDoublesBeyondAFloatsRange(
+      @ForAll @IntRange(min = -60, max = 60) int decade,
+      @ForAll @DoubleRange(min = 1, max = 10) double digits) {
+    double x = -digits * Math.pow(10, decade);
+    assertThat(SignedPower.to(1 / 0.7).of(x))
+        .isCloseTo(-Math.pow(-x, 1 / 0.7), withinPercentage(1e-5));
+  }
+
+  @Test
+  void theGrowthOfAnIntegralIsItsLogarithm() {
+    for (double share = 1e-12; share < 1; share *= 1.3) {
+      for (double step : new double[] {share, -share, 1 / share}) {
+        assertThat(ProfileSweep.logGrowth(3, 3 * step))
+            .isCloseTo(Math.log1p(step), withinPercentage(1e-10));
+      }
+    }
+    assertThat(ProfileSweep.logGrowth(3, -3)).isInfinite();
+    assertThat(ProfileSweep.logGrowth(3, -300)).isNaN();
   }
 }
