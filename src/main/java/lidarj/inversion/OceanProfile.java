@@ -13,6 +13,12 @@ final class OceanProfile {
   /** The iteration has settled when no bin changes by this share of the mean extinction. */
   private static final double TOLERANCE = 1e-5;
 
+  /** A long path is first solved in at most this many wide bins. */
+  private static final int COARSE_BINS = 128;
+
+  /** With fewer bins than this to a wide one, that would not pay. */
+  private static final int MIN_POOL = 4;
+
   private static final String NO_FALL =
       "the signal does not fall along the path: give boundary_extinction";
   private static final String NO_SLOPE =
@@ -32,7 +38,7 @@ final class OceanProfile {
    * How the inversion ended.
    *
    * @param outcome that of the last sweep, or the reason why there is no result
-   * @param iterations the number of sweeps
+   * @param iterations the number of sweeps at full resolution
    * @param boundary the last sweep's boundary value in 1/m
    */
   record Result(Outcome outcome, int iterations, double boundary) {
@@ -52,6 +58,7 @@ final class OceanProfile {
     private final double[] weighted;
     private final double[] assumed;
     private final double[] residual;
+    private Workspace coarse;
 
     Workspace(int bins) {
       corrected = new double[bins];
@@ -59,6 +66,11 @@ final class OceanProfile {
       weighted = new double[bins];
       assumed = new double[bins];
       residual = new double[bins];
+    }
+
+    private Workspace coarse() {
+      coarse = coarse == null ? new Workspace(COARSE_BINS) : coarse;
+      return coarse;
     }
   }
 
@@ -99,10 +111,45 @@ final class OceanProfile {
     return new Result(sweep(extinction), 1, boundary);
   }
 
-  /** Starts from water that does not scatter, and sweeps until it retrieves what it assumed. */
+  /** Sweeps until it retrieves what it assumed, from water that does not scatter or a sketch. */
   Result selfConsistent(double[] extinction) {
-    double[] assumed = workspace.assumed;
-    Arrays.fill(assumed, parameters.absorption());
+    if (sketch(workspace.assumed)) {
+      Result result = iterate(workspace.assumed, extinction);
+      if (Status.isOk(result.outcome().status())) {
+        return result;
+      }
+    }
+    Arrays.fill(workspace.assumed, parameters.absorption());
+    return iterate(workspace.assumed, extinction);
+  }
+
+  /**
+   * Solves a long path in wide bins, and tells whether that gave a first guess. The spreading is a
+   * triple integral of the scattering, so it hardly needs the detail.
+   */
+  private boolean sketch(double[] guess) {
+    int pool = (path.count() - 1) / COARSE_BINS + 1;
+    if (pool < MIN_POOL) {
+      return false;
+    }
+    Bins wide = new Bins(0, path.count() / pool - 1);
+    Workspace coarse = workspace.coarse();
+    for (int bin = 0, first = path.first(); bin <= wide.last(); bin++, first += pool) {
+      coarse.corrected[bin] = new Bins(first, first + pool - 1).sum(corrected);
+    }
+    double width = pool * beam.binWidth();
+    Geometry grid = beam.withBins(beam.edges(path).from() + width / 2, width, COARSE_BINS);
+    Result result =
+        new OceanProfile(parameters, grid, new WaterPath(wide, Status.OK), airPath, coarse)
+            .selfConsistent(workspace.spare);
+    for (int bin = 0, first = path.first(); first <= path.last(); bin++, first += pool) {
+      int end = Math.min(first + pool, path.last() + 1);
+      Arrays.fill(guess, first, end, coarse.assumed[Math.min(bin, wide.last())]);
+    }
+    return Status.isOk(result.outcome().status());
+  }
+
+  private Result iterate(double[] assumed, double[] extinction) {
     Relaxation relaxation = new Relaxation(path, workspace.residual);
     for (int iteration = 1; iteration <= parameters.maxIterations(); iteration++) {
       BeamSpreading spreading = new BeamSpreading(parameters.spreading(), airPath);

@@ -25,6 +25,7 @@ import lidarj.testing.Errors;
 import lidarj.testing.Macros;
 import lidarj.testing.Shared;
 import lidarj.testing.WaterModel;
+import net.imglib2.parallel.Parallelization;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
@@ -99,6 +100,23 @@ class OceanTest {
         "run('Ocean Inversion...', 'height=20 spreading=150 k=%s boundary_extinction=%s');",
         k, truth[bins - 1]);
     assertThat(Errors.worst(Macros.current().profile(0), truth)).isLessThan(0.01);
+  }
+
+  @Test
+  void aLongProfileNeedsFewSweepsAndOwesNothingToItsNeighbours() {
+    Geometry fine = Geometry.vertical(0.03, 2001);
+    double[] truth = LINEAR.extinction(fine);
+    double[] signal = LINEAR.signal(fine, 100, 1);
+    double[] other = new WaterModel(WaterModel.medium("lorentz"), 60, 0).signal(fine, 100, 1);
+    other[700] = Double.NaN;
+    Ocean.Parameters known = USUAL.withBoundaryExtinction(truth[2000]);
+    Retrieval alone = Ocean.invert(LidarImage.ofProfiles(fine, signal), known);
+    assertThat(Errors.worst(alone.image().profile(0), truth)).isLessThan(1e-3);
+    assertThat(alone.table().number("iterations", 0)).isLessThanOrEqualTo(5);
+    LidarImage both = LidarImage.ofProfiles(fine, other, signal);
+    assertThat(
+            Parallelization.runSingleThreaded(() -> Ocean.invert(both, known)).image().profile(1))
+        .containsExactly(alone.image().profile(0));
   }
 
   @Test
