@@ -1,6 +1,8 @@
 package lidarj.commands;
 
 import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
 import lidarj.core.Geometry;
 import lidarj.core.LidarException;
 import lidarj.core.LidarImage;
@@ -73,6 +75,18 @@ abstract class DescribingCommand extends LidarCommand {
         ? described
         : described.withQuantity(
             stated, stated.isSignal() && stated.unit().isEmpty() ? image.unit() : stated.unit());
+  }
+
+  /** The first of these keys that the user gave. */
+  final Optional<String> firstStatedKey() {
+    return Stream.of(
+            Optional.ofNullable(wavelength).map(given -> "wavelength"),
+            Optional.ofNullable(zenith).map(given -> "zenith"),
+            Optional.ofNullable(altitude).map(given -> "altitude"),
+            Optional.ofNullable(signal).map(given -> "signal"),
+            Optional.ofNullable(quantity).map(given -> "quantity"))
+        .flatMap(Optional::stream)
+        .findFirst();
   }
 
   private Quantity statedQuantity(Quantity recorded) {

@@ -53,12 +53,12 @@ final class ImageImports {
       ImagePlus stored = LidarTiff.read(path);
       Optional<Tomogram> tomogram = Tomograms.find(stored);
       return tomogram.isPresent()
-          ? new OfTomogram(name, tomogram.get())
+          ? ofTomogram(name, tomogram.get(), channel)
           : new OfProfiles(name, requireChannel(LidarImages.read(stored), channel, path));
     }
     Optional<Tomogram> tomogram = Exports.readTomogram(path);
     if (tomogram.isPresent()) {
-      return new OfTomogram(name, tomogram.get());
+      return ofTomogram(name, tomogram.get(), channel);
     }
     LidarImage image = LidarFiles.open(path, channel);
     String id = image.attributes().getOrDefault("channel", "all");
@@ -70,6 +70,19 @@ final class ImageImports {
     return LidarTiff.recognises(path) || Exports.readTomogram(path).isPresent()
         ? List.of()
         : LidarFiles.channels(path);
+  }
+
+  private static Content ofTomogram(String name, Tomogram tomogram, String channel) {
+    if (!channel.isEmpty()) {
+      throw notForTomogram(name, "channel");
+    }
+    return new OfTomogram(name, tomogram);
+  }
+
+  /** The failure for a key that only profiles can have. */
+  static LidarException notForTomogram(String name, String key) {
+    return new LidarException(
+        name + " holds a tomogram, to which '" + key + "' does not apply. Leave it out.");
   }
 
   private static LidarImage requireChannel(LidarImage image, String channel, Path path) {

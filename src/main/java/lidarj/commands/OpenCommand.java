@@ -4,6 +4,7 @@ import java.io.File;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import lidarj.core.Tomogram;
 import lidarj.imagej.Key;
 import lidarj.imagej.Outputs;
@@ -49,6 +50,10 @@ public final class OpenCommand extends DescribingCommand {
     if (content instanceof ImageImports.OfProfiles found) {
       outputs.main(found.title(), describe(found.image()));
     } else if (content instanceof ImageImports.OfTomogram found) {
+      Optional<String> stated = firstStatedKey();
+      if (stated.isPresent()) {
+        throw ImageImports.notForTomogram(found.title(), stated.get());
+      }
       Tomogram tomogram = found.tomogram().withStep(outputs.step());
       outputs.afterward(() -> Tomograms.show(found.title(), tomogram));
     }

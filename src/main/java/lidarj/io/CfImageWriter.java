@@ -31,7 +31,15 @@ final class CfImageWriter {
   private static final int BLOCK = 64;
 
   private static final Map<String, String> SERIES_UNITS =
-      Map.of(LidarImage.SHOTS, "1", LidarImage.HEIGHT, "m");
+      Map.of(
+          LidarImage.SHOTS,
+          "1",
+          LidarImage.HEIGHT,
+          "m",
+          LidarFiles.REPORTED_CLOUD_BASE,
+          "m",
+          Pointing.ZENITH,
+          "degree");
 
   private CfImageWriter() {}
 

@@ -6,8 +6,11 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalInt;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import lidarj.core.LidarException;
@@ -20,23 +23,29 @@ import lidarj.tomography.Ray;
 public final class DialFiles {
   private static final List<String> RAY_COLUMNS =
       List.of("x_m", "height_m", "angle_deg", "energy_on", "energy_off");
-  private static final List<String> PRIOR_COLUMNS = List.of("height_m", "absorption");
+  private static final String ABSORPTION = "absorption";
+  private static final List<String> PRIOR_COLUMNS = List.of("height_m", ABSORPTION);
   private static final String FRAME = "frame";
 
-  /** What may stand between and around the words of a column's name, as in "x (m)". */
-  private static final String GAP = "[^a-z0-9]*";
+  private static final String IN_METRES = "_m";
+  private static final String IN_DEGREES = "_deg";
+  private static final Pattern DEGREES = Pattern.compile("(?i)(\\W*(deg(rees?)?|°))+\\W*");
 
-  /** A row of units repeats what the names say. */
-  private static final String OWN_UNIT = "m|deg|degrees?|1/m|m\\^?-1";
-
-  /** Only the ratio of the two energies counts. */
-  private static final String ANY_UNIT = "[(\\[].*";
+  private static final Pattern ENERGY_UNIT = Pattern.compile("(?i)/?\\s*([munpµ]?[JWV]|counts)");
 
   private DialFiles() {}
 
+  /** A column of a table, with the factor that turns its unit into LidarJ's. */
+  private record Column(int index, String unit, double factor) {
+    double in(double[] row) {
+      return row[index] * factor;
+    }
+  }
+
   /**
    * Reads the columns {@code x_m}, {@code height_m}, {@code angle_deg}, {@code energy_on}, {@code
-   * energy_off} and perhaps {@code frame}, in any order. Rays that are not usable stay in the list.
+   * energy_off} and perhaps {@code frame}, in any order. Lengths may be in another unit that their
+   * name gives, as in {@code x_km}. Rays that are not usable stay in the list.
    */
   public static List<Ray> readRays(Path file) {
     return FileErrors.reading(file, () -> rays(TextTable.read(file)));
@@ -68,17 +77,24 @@ public final class DialFiles {
   }
 
   private static List<Ray> rays(TextTable table) throws BadFileException {
-    int[] at = columns(table, RAY_COLUMNS);
-    if (!unit(table, at[3]).equals(unit(table, at[4]))) {
+    Column[] at = columns(table, RAY_COLUMNS);
+    if (!at[3].unit().equals(at[4].unit())) {
       throw new BadFileException("its two energies have different units. Give both in the same.");
     }
-    OptionalInt frameColumn = find(table, FRAME);
+    Optional<Column> frameColumn = find(table, FRAME);
     List<Ray> rays = new ArrayList<>();
     for (double[] row : table.rows()) {
-      double frame = frameColumn.isPresent() ? row[frameColumn.getAsInt()] : 1;
+      double frame = frameColumn.isPresent() ? frameColumn.get().in(row) : 1;
       try {
         Require.that(frame == (int) frame, FRAME, "a whole number", frame);
-        rays.add(new Ray(row[at[0]], row[at[1]], row[at[2]], row[at[3]], row[at[4]], (int) frame));
+        rays.add(
+            new Ray(
+                at[0].in(row),
+                at[1].in(row),
+                at[2].in(row),
+                at[3].in(row),
+                at[4].in(row),
+                (int) frame));
       } catch (LidarException e) {
         throw new BadFileException("in ray " + (rays.size() + 1) + ", " + e.getMessage());
       }
@@ -86,44 +102,69 @@ public final class DialFiles {
     return rays;
   }
 
-  /** What a column's name says in brackets. */
-  private static String unit(TextTable table, int column) {
-    return table.names().get(column).replaceFirst("^[^(\\[]*", "");
-  }
-
   private static Prior prior(TextTable table) throws BadFileException {
-    int[] at = columns(table, PRIOR_COLUMNS);
+    Column[] at = columns(table, PRIOR_COLUMNS);
     return new Prior(
         table.rows().stream()
-            .filter(row -> !Double.isNaN(row[at[0]] + row[at[1]]))
-            .map(row -> new Prior.Level(row[at[0]], row[at[1]]))
+            .filter(row -> !Double.isNaN(at[0].in(row) + at[1].in(row)))
+            .map(row -> new Prior.Level(at[0].in(row), at[1].in(row)))
             .toList());
   }
 
-  private static int[] columns(TextTable table, List<String> names) throws BadFileException {
+  private static Column[] columns(TextTable table, List<String> names) throws BadFileException {
     List<String> missing = names.stream().filter(name -> find(table, name).isEmpty()).toList();
     if (!missing.isEmpty()) {
       throw new BadFileException(
           "it has no column named '"
               + String.join("' or '", missing)
-              + "'. Put each name in a row above the numbers.");
+              + "'. Put each name in a row above the numbers, and write a unit as in height_km.");
     }
-    int[] columns = names.stream().mapToInt(name -> find(table, name).orElseThrow()).toArray();
-    for (int column : columns) {
-      if (DoubleStream.of(table.column(column)).allMatch(Double::isNaN)) {
+    Column[] columns =
+        names.stream().flatMap(name -> find(table, name).stream()).toArray(Column[]::new);
+    for (Column column : columns) {
+      if (DoubleStream.of(table.column(column.index())).allMatch(Double::isNaN)) {
         throw new BadFileException(
             "its column '"
-                + table.names().get(column)
+                + table.names().get(column.index())
                 + "' holds no number. Each cell takes a bare number, without a unit.");
       }
     }
     return columns;
   }
 
-  /** Matches the whole name, so that a column in km or in radians is never taken for it. */
-  private static OptionalInt find(TextTable table, String name) {
-    String unit = name.startsWith("energy") ? ANY_UNIT : OWN_UNIT;
-    return table.find("^" + GAP + name.replace("_", GAP) + GAP + "(" + unit + ")?" + GAP + "$");
+  /** All that follows the name must be a fitting unit, so that radians never pass for degrees. */
+  private static Optional<Column> find(TextTable table, String name) {
+    String words = name.replace(IN_METRES, "").replace(IN_DEGREES, "").replace("_", "[\\W_]*");
+    Pattern pattern = Pattern.compile("(?i)\\W*" + words + "[\\s_]*(?:in )?(.*)");
+    for (int i = 0; i < table.names().size(); i++) {
+      Matcher heading = pattern.matcher(table.names().get(i));
+      if (heading.matches()) {
+        String unit = heading.group(1).strip().replaceFirst("^[(\\[](.*)[)\\]]$", "$1");
+        OptionalDouble factor = factor(name, unit, !unit.equals(heading.group(1)));
+        if (factor.isPresent()) {
+          return Optional.of(new Column(i, unit, factor.getAsDouble()));
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static OptionalDouble factor(String name, String unit, boolean inBrackets) {
+    if (name.endsWith(IN_METRES)) {
+      // A row of units may repeat what the name says, but not contradict it.
+      List<OptionalDouble> stated =
+          Heading.words(unit).stream().map(UnitText::metres).distinct().toList();
+      return stated.size() == 1 ? stated.get(0) : OptionalDouble.empty();
+    }
+    if (name.equals(ABSORPTION) && !unit.isEmpty()) {
+      return UnitText.extinction(unit.replace('_', ' '));
+    }
+    // Only the ratio of the two energies counts, so any unit will do for them.
+    boolean fits =
+        name.endsWith(IN_DEGREES)
+            ? DEGREES.matcher(unit).matches()
+            : unit.isEmpty() || inBrackets || ENERGY_UNIT.matcher(unit).matches();
+    return fits ? OptionalDouble.of(1) : OptionalDouble.empty();
   }
 
   private static <T> void write(

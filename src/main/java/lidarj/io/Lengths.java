@@ -1,7 +1,6 @@
 package lidarj.io;
 
 import java.util.List;
-import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -12,24 +11,12 @@ final class Lengths {
   private static final Pattern ALONG_BEAM = named("range|ranges|distance|dist|depth|r");
   private static final Pattern UPWARD = named("height|altitude|alt|hght|z|h");
 
-  private static final Map<Pattern, Double> METRES_PER_UNIT =
-      Map.of(
-          Pattern.compile("g?p?m|met(er|re)s?|ma[sg]l"), 1.0,
-          Pattern.compile("km|kilomet(er|re)s?"), 1000.0,
-          Pattern.compile("cm"), 0.01,
-          Pattern.compile("ft|feet"), 0.3048,
-          Pattern.compile("kft"), 304.8);
-
   private Lengths() {}
 
   /** The size in metres of the unit that a name holds, as in "range_km" or "Height [ft]". */
   static OptionalDouble metresPerUnit(String name) {
     return Heading.words(name).stream()
-        .flatMap(
-            word ->
-                METRES_PER_UNIT.entrySet().stream()
-                    .filter(unit -> unit.getKey().matcher(word).matches()))
-        .mapToDouble(Map.Entry::getValue)
+        .flatMapToDouble(word -> UnitText.metres(word).stream())
         .findFirst();
   }
 

@@ -24,8 +24,6 @@ record Levels(Column altitude, Column pressure, Column temperature) {
 
   private static final double HIGHEST = 120_000;
 
-  private static final double FOOT = 0.3048;
-
   /** The gas constant of air over gravity, in m/K. */
   private static final double SCALE_HEIGHT_PER_KELVIN = 29.27;
 
@@ -138,7 +136,7 @@ record Levels(Column altitude, Column pressure, Column temperature) {
         return unit;
       }
     }
-    boolean mayBeFeet = metres > FOOT / 2 && metres < FOOT * 2;
+    boolean mayBeFeet = metres > UnitText.FOOT / 2 && metres < UnitText.FOOT * 2;
     if (!mayBeFeet && Arrays.stream(whole).anyMatch(i -> z[i] > HIGHEST / 1000)) {
       // An idealised atmosphere need not be in balance, and these heights cannot be km.
       return 1;

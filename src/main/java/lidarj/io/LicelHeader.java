@@ -96,7 +96,8 @@ record LicelHeader(
           (double)
               LocalDateTime.of(at[2], at[1], at[0], at[3], at[4], at[5])
                   .toEpochSecond(ZoneOffset.UTC);
-      String[] place = lines.fields(times.group(13), 3);
+      // A minus sign may take the place of the blank between two fields.
+      String[] place = lines.fields(times.group(13).replaceAll("(?<=\\d)-", " -"), 3);
       double altitude = Double.parseDouble(place[0]);
       double angle = place.length > 3 ? Double.parseDouble(place[3]) : 0;
       int count = Integer.parseInt(lines.fields(lines.next(), 5)[4]);

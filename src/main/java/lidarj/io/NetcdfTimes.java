@@ -90,11 +90,16 @@ final class NetcdfTimes {
             .toArray());
   }
 
+  /** The unit matched, after its epoch is spelt as year-month-day. */
   private static Matcher since(NetcdfVariable time) {
     return SINCE.matcher(
         time.unit()
             .toLowerCase(Locale.ROOT)
-            .replaceFirst("\\b(\\d\\d?)\\.(\\d\\d?)\\.(\\d{4})", "$3-$2-$1"));
+            .replaceFirst("\\b(\\d\\d?)\\.(\\d\\d?)\\.(\\d{4})", "$3-$2-$1")
+            .replaceFirst("(since \\d{4})(\\d\\d)(\\d\\d)(?!\\d)", "$1-$2-$3")
+            .replaceFirst("(-\\d\\d[ t_]\\d\\d)(\\d\\d)(\\d\\d)", "$1:$2:$3")
+            .replaceFirst("since \\d{4}$", "$0-1")
+            .replaceFirst("since \\d{4}-\\d\\d?$", "$0-1"));
   }
 
   private static TimeAxis convert(NetcdfVariable time, double[] values) throws BadFileException {

@@ -58,16 +58,30 @@ interface NetcdfVariable {
         values[i] = (float) values[i] == (float) mark ? Double.NaN : values[i];
       }
     }
+    double wrap = unsignedWrap();
     for (int i = 0; i < values.length; i++) {
-      values[i] = Double.isFinite(values[i]) ? values[i] * scale + offset : Double.NaN;
+      double value = values[i] < 0 ? values[i] + wrap : values[i];
+      values[i] = Double.isFinite(value) ? value * scale + offset : Double.NaN;
     }
     return values;
   }
 
+  /** Classic files have no unsigned types, so they mark a signed one, whose upper half wraps. */
+  private double unsignedWrap() {
+    return isInteger() && attributes().text("_Unsigned").equalsIgnoreCase("true")
+        ? Math.scalb(1.0, Byte.SIZE * type().bytes)
+        : 0;
+  }
+
+  private boolean isInteger() {
+    return type() != NetcdfType.FLOAT && type() != NetcdfType.DOUBLE;
+  }
+
   /** What netCDF leaves where nothing was written, unless the variable has a fill of its own. */
   private double unwritten() {
-    boolean integer = type() != NetcdfType.FLOAT && type() != NetcdfType.DOUBLE;
-    return integer && attributes().values().containsKey("_FillValue") ? Double.NaN : type().fill;
+    return isInteger() && attributes().values().containsKey("_FillValue")
+        ? Double.NaN
+        : type().fill;
   }
 
   default double[] readAll() throws IOException {

@@ -8,7 +8,7 @@ import lidarj.core.Progress;
 /** The beam's direction in a file that records it for each profile. */
 final class Pointing {
   /** The series that holds each profile's zenith angle, where the beam moves. */
-  private static final String ZENITH = "zenith";
+  static final String ZENITH = "zenith";
 
   /** In degrees. A tilt sensor wavers by less, and a scanning lidar moves by more. */
   private static final double SAME_ANGLE = 1.5;

@@ -32,10 +32,11 @@ final class UnitText {
       return OptionalDouble.of(1e6);
     }
     return switch (word.toLowerCase(Locale.ROOT).replaceFirst("met(er|re)s?$", "m")) {
-      case "m", "masl", "magl" -> OptionalDouble.of(1);
+      case "m", "masl", "magl", "gpm" -> OptionalDouble.of(1);
       case "km", "kilom" -> OptionalDouble.of(1000);
       case "cm", "centim" -> OptionalDouble.of(0.01);
       case "ft", "feet", "foot" -> OptionalDouble.of(FOOT);
+      case "kft" -> OptionalDouble.of(1000 * FOOT);
       default -> OptionalDouble.empty();
     };
   }

@@ -149,6 +149,25 @@ class ExportCommandTest {
   }
 
   @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "channel=a",
+        "wavelength=532",
+        "zenith=0",
+        "altitude=5",
+        "signal=raw",
+        "quantity=extinction"
+      })
+  void aTomogramTakesNoKeyOfProfiles(String option) {
+    for (String name : List.of("tomogram.nc", "tomogram.tif")) {
+      assertThat(
+              Macros.failure(
+                  "run('Open Lidar Data...', 'path=[%s] %s');", STORED.resolve(name), option))
+          .contains(name + " holds a tomogram", "'" + option.replaceFirst("=.*", "'"));
+    }
+  }
+
+  @ParameterizedTest
   @ValueSource(strings = {"nc", "tif"})
   void filesOfFormatOneStillOpen(String ending) {
     assertOpensAs(STORED.resolve("image." + ending), image());

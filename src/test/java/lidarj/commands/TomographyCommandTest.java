@@ -184,7 +184,7 @@ class TomographyCommandTest {
       quoteCharacter = '"',
       value = {
         "x_m,height_m,angle_deg,energy_off 0,100,0,1 | | rays.csv: it has no column named 'energy_on'",
-        "x_km,height_m,angle_deg,energy_on,energy_off 0,100,0,1,2 | | no column named 'x_m'",
+        "x_m,height_m,angle_rad,energy_on,energy_off 0,100,0,1,2 | | no column named 'angle_deg'",
         "HEADER 0,100,0,1,2 0,100,135,1,2 | | in ray 2, 'angle_deg' takes",
         "x_m,height_m,angle_deg,energy_on(mJ),energy_off(J) 0,100,0,1,2 | | different units",
         "HEADER 0,-5,0,1,2 | | 'height_m' takes",

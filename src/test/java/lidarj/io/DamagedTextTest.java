@@ -25,7 +25,7 @@ class DamagedTextTest {
       value = {
         "UTF-8> range_m,signal_532nm_2012-06-16T00:00:00Z,signal_532nm_2012-06-16T00:00:30Z|5,1.5,2e3|15,,4|25,5,6",
         "UTF-16> Title||Range;'a';b|km;mV;mV|0,3;1,5;2|0,2;3;4|0,1;5;6|End",
-        "windows-1252> % Höhe|z 30s|5 1.0D-03|15 2.0D-03"
+        "windows-1252> % Höhe|z 30s|50 1.0D-03|150 2.0D-03"
       },
       quoteCharacter = '`')
   void aTableEndsInAResultOrAMessage(String charset, String text) throws IOException {

@@ -1,6 +1,7 @@
 package lidarj.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -34,10 +35,32 @@ class DialFilesTest {
       strings = {
         "energy_off,shot,angle_deg,x_m,energy_on,height_m\n2,77,-30,10.5,1,900\n",
         "X (m);Height [m];Angle (deg);Energy on (mJ);Energy off (mJ)\r\n10,5;900;-30;1;2\r\n",
+        "X_KM,Height (km),angle (°),energy_on_mJ,energy_off_mJ\n0.0105,0.9,-30,1,2\n",
+        "x,height,angle,energy_on,energy_off\nm,km,deg,mJ,mJ\n10.5,0.9,-30,1,2\n",
         "x_m,height_m,angle_deg,energy_on,energy_off\nm,m,deg,mJ,mJ\n10.5,900,-30,1,2\n"
       })
   void columnsAreFoundByName(String text) throws IOException {
     assertThat(DialFiles.readRays(Files.writeString(folder.resolve("rays.csv"), text)))
         .containsExactly(new Ray(10.5, 900, -30, 1, 2, 1));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "height_km,absorption\n1.5,0.002\n",
+        "Height [km];Absorption [1/km]\n1,5;2\n",
+        "height_m,absorption_error,absorption_per_km\n1500,7,2\n"
+      })
+  void aPriorIsConvertedFromTheUnitsThatItNames(String text) throws IOException {
+    assertThat(DialFiles.readPrior(Files.writeString(folder.resolve("prior.csv"), text)).levels())
+        .containsExactly(new Prior.Level(1500, 0.002));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"height,absorption", "height_m,absorption\nkm,1/m", "height_m,absorption (ppb)"})
+  void aUnitThatIsMissingContradictedOrUnfitIsRefused(String header) throws IOException {
+    Path file = Files.writeString(folder.resolve("prior.csv"), header + "\n1.5,2\n");
+    assertThatThrownBy(() -> DialFiles.readPrior(file)).hasMessageContaining("no column named");
   }
 }

@@ -85,6 +85,14 @@ class ExportsTest {
     }
   }
 
+  @ParameterizedTest
+  @CsvSource({"reported_cloud_base, m", "zenith, degree"})
+  void aSeriesFromAnInstrumentHasItsUnit(String series, String unit) throws IOException {
+    try (ucar.nc2.NetcdfFile file = export(image(T).withSeries(series, 5))) {
+      assertThat(text(file, series, "units")).isEqualTo(unit);
+    }
+  }
+
   @Test
   void theTimeCoordinateRisesWhateverTheClockDid() throws IOException {
     double[] times = {Double.NaN, T, T, T - 60, Double.NaN, T + 30};

@@ -61,6 +61,7 @@ class LicelFormatTest {
         text -> text,
         text -> text.replace("\n", "\r\n"),
         text -> text.replace("BC0\n", "BC0\n\n"),
+        text -> text.replace(" -60", "-60"),
         text -> text.replace(".5", ",5"),
         text -> text.replace("\t", "  "),
         text -> text.replaceFirst("532.000.*\n", ""),

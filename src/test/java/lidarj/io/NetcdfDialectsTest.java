@@ -163,6 +163,10 @@ class NetcdfDialectsTest {
   @CsvSource({
     "hours since 2020-2-1 00:00:00 +02:00, 14",
     "days since 2020/02/01, 0.5",
+    "seconds since 20200201T115900Z, 60",
+    "hours since 20200201, 12",
+    "days since 2020-02, 0.5",
+    "days since 2020, 31.5",
     "Minutes after 01.02.2020 11:00, 60",
     "milliseconds since 2020-02-01T11:59:59Z, 1000",
     "days since 0001-01-01 00:00:00, 737457.5"
@@ -172,6 +176,18 @@ class NetcdfDialectsTest {
         plain().add("time", "time", unit, value, value + 1).add("beta", "time range", "").write();
     assertThat(LidarFiles.open(file).times().instant(0))
         .contains(Instant.parse("2020-02-01T12:00:00Z"));
+  }
+
+  @Test
+  void aClassicFileMayMarkItsIntegersAsUnsigned() throws IOException {
+    Path file =
+        plain()
+            .add(DataType.SHORT, "signal", "range", "", 7, -25_536, -1)
+            .with("_Unsigned", "true")
+            .with("_FillValue", (short) -1)
+            .with("scale_factor", 0.5)
+            .write();
+    assertThat(LidarFiles.open(file).profile(0)).containsExactly(3.5, 20_000, Double.NaN);
   }
 
   @Test

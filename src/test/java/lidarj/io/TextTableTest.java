@@ -143,8 +143,13 @@ class TextTableTest {
     assertThat(curve[1]).containsExactly(0.1, 0.9, 1);
   }
 
+  @Test
+  void aCurveMayBeInPercent() throws IOException {
+    assertThat(Curves.read(file("range_m,overlap (%)|5,40|15,100"))[1]).containsExactly(0.4, 1);
+  }
+
   @ParameterizedTest
-  @CsvSource({"5|15, second", "5 1, two rows", "5 1|5 2, twice"})
+  @CsvSource({"5|15, second", "5 1, two rows", "50 1|50 2, twice", "0.1 0.5|2 1, may be km"})
   void aCurveNeedsAValueAtEachOfSeveralRanges(String text, String message) throws IOException {
     Path file = file(text);
     assertThatThrownBy(() -> Curves.read(file)).hasMessageContainingAll("table.txt", message);
