@@ -12,7 +12,6 @@ import lidarj.atmosphere.ClearAir;
 import lidarj.core.Bins;
 import lidarj.core.Course;
 import lidarj.core.Geometry;
-import lidarj.core.LidarException;
 import lidarj.core.LidarImage;
 import lidarj.core.Outcome;
 import lidarj.core.ProfileTable;
@@ -36,8 +35,6 @@ import lidarj.core.UsablePath;
  * }</pre>
  */
 public final class Fernald {
-  /** Below this height above the lidar in m, air that looks clear may be evenly mixed haze. */
-  static final double LOW_REFERENCE = 2500;
 
   /** Noise hardly ever makes an optical depth this negative. */
   private static final double SUSPECT_DEPTH = -0.02;
@@ -67,10 +64,7 @@ public final class Fernald {
     public Parameters {
       requireLidarRatio(lidarRatio);
       Require.between("reference_backscatter", referenceBackscatter, 0, 1e-3);
-      if (reference.hasFrom() != reference.hasTo()) {
-        throw new LidarException(
-            "Give both 'reference_from' and 'reference_to', or neither to have them found.");
-      }
+      ReferenceSearch.requireBothOrNeither(reference);
     }
 
     /** With another lidar ratio in sr. */
@@ -197,7 +191,7 @@ public final class Fernald {
         courses[p] =
             Course.refused(
                 references.apply(p).isEmpty()
-                    ? "no range fits the molecular signal: average more profiles or give reference_from and reference_to"
+                    ? ReferenceSearch.NOT_FOUND
                     : "the reference range holds no sample");
         continue;
       }
@@ -212,7 +206,7 @@ public final class Fernald {
               reference.last());
       courses[p] = Course.of(path, reference.count(), depth);
       if (parameters.reference().isAutomatic()
-          && Math.abs(geometry.height(reference.last())) < LOW_REFERENCE) {
+          && Math.abs(geometry.height(reference.last())) < ReferenceSearch.LOW_REFERENCE) {
         courses[p] =
             courses[p].remarking("the reference range is low and may hold evenly mixed aerosol");
       }

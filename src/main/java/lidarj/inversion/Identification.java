@@ -93,7 +93,7 @@ final class Identification {
     // A low fit may be evenly mixed aerosol, so a calibration is the better boundary.
     return !fit.isEmpty()
         && fit.first() >= start
-        && !(calibrated && Math.abs(geometry.height(fit.last())) < Fernald.LOW_REFERENCE);
+        && !(calibrated && Math.abs(geometry.height(fit.last())) < ReferenceSearch.LOW_REFERENCE);
   }
 
   private boolean stopsBeam(Spike spike, Bins reference) {

@@ -8,7 +8,6 @@ import lidarj.atmosphere.Atmosphere;
 import lidarj.atmosphere.ClearAir;
 import lidarj.core.Bins;
 import lidarj.core.Geometry;
-import lidarj.core.LidarException;
 import lidarj.core.LidarImage;
 import lidarj.core.ProfileTable;
 import lidarj.core.Quantity;
@@ -43,9 +42,6 @@ public final class RamanBackscatter {
    * sought only if there is no good one within this range.
    */
   private static final double PREFERRED_REACH = 10e3;
-
-  /** Below this height above the lidar in m, air that looks clear may be evenly mixed haze. */
-  private static final double LOW_REFERENCE = 2500;
 
   /** Up to this relative change, two terms of a small power's series are good to 1e-5. */
   private static final double EXPANSION_LIMIT = 0.05;
@@ -95,10 +91,7 @@ public final class RamanBackscatter {
       Require.positiveIfGiven("window", window);
       Require.between("reference_backscatter", referenceBackscatter, 0, 1e-3);
       Require.atLeast("min_backscatter", minBackscatter, 0);
-      if (reference.hasFrom() != reference.hasTo()) {
-        throw new LidarException(
-            "Give both 'reference_from' and 'reference_to', or neither to have them found.");
-      }
+      ReferenceSearch.requireBothOrNeither(reference);
     }
 
     /** With a window in m. */
@@ -217,7 +210,7 @@ public final class RamanBackscatter {
 
   private boolean isDoubtful(Bins reference) {
     return reference.isEmpty()
-        || Math.abs(elastic.geometry().height(reference.first())) < LOW_REFERENCE;
+        || Math.abs(elastic.geometry().height(reference.first())) < ReferenceSearch.LOW_REFERENCE;
   }
 
   private List<Calibration> calibrate(List<Bins> references) {
@@ -241,8 +234,7 @@ public final class RamanBackscatter {
 
   private Calibration calibration(Bins reference, Level elasticLevel, Level ramanLevel) {
     if (reference.isEmpty()) {
-      return Calibration.failed(
-          "no range fits the molecular signal: average more profiles or give reference_from and reference_to");
+      return Calibration.failed(ReferenceSearch.NOT_FOUND);
     }
     if (!elasticLevel.isAboveNoise() || !ramanLevel.isAboveNoise()) {
       return Calibration.failed(

@@ -5,9 +5,11 @@ import java.util.stream.IntStream;
 import lidarj.atmosphere.ClearAir;
 import lidarj.core.Bins;
 import lidarj.core.Geometry;
+import lidarj.core.LidarException;
 import lidarj.core.LidarImage;
 import lidarj.core.Rows;
 import lidarj.core.Signals;
+import lidarj.core.Span;
 import lidarj.core.Strip;
 
 /**
@@ -16,6 +18,13 @@ import lidarj.core.Strip;
  * which it is flat and well measured, the one with the lowest value is the clearest.
  */
 final class ReferenceSearch {
+  /** Below this height above the lidar in m, air that looks clear may be evenly mixed haze. */
+  static final double LOW_REFERENCE = 2500;
+
+  /** The status of a profile without clear air. */
+  static final String NOT_FOUND =
+      "no range fits the molecular signal: average more profiles or give reference_from and reference_to";
+
   private static final double BLOCK_LENGTH = 250;
   private static final int MIN_BLOCK_BINS = 4;
 
@@ -31,8 +40,11 @@ final class ReferenceSearch {
   /** How far a block may stray without noise, since no sounding is perfect, as a share. */
   private static final double MODEL_ERROR = 0.004;
 
-  /** A window is rated by its mean plus this many standard errors, so that luck does not win. */
-  private static final double CAUTION = 3;
+  /**
+   * A window is rated by its mean plus this many standard errors, since among a hundred noisy
+   * windows one may well lie three below the truth.
+   */
+  private static final double CAUTION = 5;
 
   /** A bonus for each metre of range: among equals, the farthest window retrieves the most. */
   private static final double REACH_BONUS = 2e-6;
@@ -58,6 +70,13 @@ final class ReferenceSearch {
         (int) Math.max(MIN_BLOCK_BINS, Math.round(BLOCK_LENGTH / signal.geometry().binWidth()));
     this.blocks = new Bins(allowed.first(), last).count() / blockBins;
     this.firstBin = last + 1 - blocks * blockBins;
+  }
+
+  static void requireBothOrNeither(Span reference) {
+    if (reference.hasFrom() != reference.hasTo()) {
+      throw new LidarException(
+          "Give both 'reference_from' and 'reference_to', or neither to have them found.");
+    }
   }
 
   /** The bins less those too high for a reference range, unless the user asks for them. */
