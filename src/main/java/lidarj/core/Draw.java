@@ -1,7 +1,6 @@
 package lidarj.core;
 
 /** One Monte Carlo draw's choice of the values that a method has to assume. */
-@Internal
 @FunctionalInterface
 public interface Draw {
   /** Takes every value as given. */

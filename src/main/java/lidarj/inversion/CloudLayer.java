@@ -24,7 +24,10 @@ final class CloudLayer {
   private final Geometry geometry;
   private final ClearAir air;
   private final Bins bins;
+
+  /** From the base to the top alone, so that a long profile costs no more than a short one. */
   private final double[] ratio;
+
   private final double clearAbove;
   private final double depth;
 
@@ -40,7 +43,7 @@ final class CloudLayer {
     this.geometry = geometry;
     this.air = air;
     this.bins = bins;
-    this.ratio = ratio;
+    this.ratio = Arrays.copyOfRange(ratio, bins.first(), bins.last() + 1);
     this.clearAbove = clearAbove;
     this.depth = depth;
   }
@@ -59,7 +62,7 @@ final class CloudLayer {
    */
   double lidarRatio() {
     double[] bridged = ratio.clone();
-    ProfileSweep.bridge(bridged, bins);
+    ProfileSweep.bridge(bridged, new Bins(0, bridged.length - 1));
     double target = Math.expm1(2 * depth);
     double lidarRatio = 0;
     for (int i = 0; i < MAX_ITERATIONS && lidarRatio <= MAX_LIDAR_RATIO; i++) {
@@ -69,7 +72,8 @@ final class CloudLayer {
       for (int bin = bins.first(); bin <= bins.last(); bin++) {
         double molecular = air.backscatter(bin) * geometry.binWidth();
         double exponent = lidarRatio * (2 * passed + molecular);
-        double term = 2 * (bridged[bin] / clearAbove - 1) * molecular * Math.exp(-exponent);
+        double term =
+            2 * (bridged[bin - bins.first()] / clearAbove - 1) * molecular * Math.exp(-exponent);
         integral += term;
         slope += term * (1 - exponent);
         passed += molecular;
@@ -89,11 +93,12 @@ final class CloudLayer {
   /** Fernald's solution, which allows for the molecules within the cloud. */
   Outcome twoComponent(double lidarRatio, double[] extinction) {
     double[] weighted = new double[ratio.length];
-    Arrays.fill(weighted, Double.NaN);
+
     double passed = 0;
     for (int bin = bins.first(); bin <= bins.last(); bin++) {
       double molecular = lidarRatio * air.backscatter(bin) * geometry.binWidth();
-      weighted[bin] = ratio[bin] * molecular * Math.exp(-2 * passed - molecular);
+      weighted[bin - bins.first()] =
+          ratio[bin - bins.first()] * molecular * Math.exp(-2 * passed - molecular);
       passed += molecular;
     }
     Outcome outcome = sweep(weighted, depth + passed, extinction);
@@ -108,15 +113,18 @@ final class CloudLayer {
    */
   Outcome successiveLayers(double[] extinction) {
     double[] corrected = new double[ratio.length];
-    Arrays.fill(corrected, Double.NaN);
-    for (int bin = bins.first(); bin <= bins.last(); bin++) {
-      corrected[bin] = ratio[bin] * air.attenuatedBackscatter(bin);
-    }
+    Arrays.setAll(corrected, i -> ratio[i] * air.attenuatedBackscatter(bins.first() + i));
     return sweep(corrected, depth, extinction);
   }
 
   private Outcome sweep(double[] corrected, double totalDepth, double[] extinction) {
-    return ProfileSweep.run(
-        corrected, geometry, 1, Course.of(bins, bins.count(), totalDepth), extinction);
+    int count = bins.count();
+    Geometry cloud = geometry.withBins(geometry.range(bins.first()), geometry.binWidth(), count);
+    double[] result = new double[count];
+    Outcome outcome =
+        ProfileSweep.run(
+            corrected, cloud, 1, Course.of(new Bins(0, count - 1), count, totalDepth), result);
+    System.arraycopy(result, 0, extinction, bins.first(), count);
+    return outcome;
   }
 }

@@ -22,7 +22,7 @@ import lidarj.core.Strip;
  * their own size, and on fresh draws of what it assumes.
  *
  * <pre>{@code
- * Uncertain aerosol = MonteCarlo.run(List.of(signal), 100, 1, (signals, draw) ->
+ * MonteCarlo.Result aerosol = MonteCarlo.run(List.of(signal), 100, 1, (signals, draw) ->
  *     Fernald.invert(signals.get(0), defaults.withLidarRatio(draw.positive(50, 10))));
  * }</pre>
  */

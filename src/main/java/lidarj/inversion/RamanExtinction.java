@@ -228,7 +228,7 @@ public final class RamanExtinction {
     /** The bins' decays add up to that between the path's ends, whatever lies between. */
     Outcome outcome(int j) {
       if (dark[j] + bridged[j] > last[j] - first[j]) {
-        return new Outcome(Double.NaN, Status.NO_SIGNAL);
+        return Outcome.failed(Status.NO_SIGNAL);
       }
       boolean hasEnds = nearEnd[j] > 0 && farEnd[j] > 0;
       double depth = hasEnds ? Math.log(nearEnd[j] / farEnd[j]) / passes : Double.NaN;

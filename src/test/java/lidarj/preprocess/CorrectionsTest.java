@@ -73,7 +73,7 @@ class CorrectionsTest {
         Files.writeString(folder.resolve("dark.txt"), "5 7\n15 7\n25 7\n35 8\n45 7\n55 7\n");
     Path overlap =
         Files.writeString(
-            folder.resolve("overlap.txt"), "range overlap\n5 0.01\n10 0.25\n20 0.75\n25 1\n");
+            folder.resolve("overlap.txt"), "range_m overlap\n5 0.01\n10 0.25\n20 0.75\n25 1\n");
     Macros.start("x", rates(recorded));
     Macros.more(
         "run('Preprocess Lidar Signal...', 'dead_time=4 bin_shift=1 background_from=30 background_to=50 dark=[%s] overlap=[%s]');",
