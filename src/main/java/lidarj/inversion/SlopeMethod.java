@@ -1,5 +1,6 @@
 package lidarj.inversion;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import lidarj.core.Bins;
@@ -27,13 +28,21 @@ final class SlopeMethod {
         signal.profiles(),
         strip -> {
           Samples samples = new Samples(signal);
-          for (int p = strip.first(); p < strip.end(); p++) {
-            int profile = p;
-            extinction[p] =
-                extinction(
-                    bin -> samples.at(profile, bin) * correction[bin],
-                    paths.get(p),
-                    signal.geometry().binWidth());
+          LineFit[] fits = new LineFit[strip.width()];
+          Arrays.setAll(fits, j -> new LineFit());
+          // Point by point, so that neighbouring profiles read the same few rows.
+          for (int point = 0; point < POINTS; point++) {
+            for (int j = 0; j < fits.length; j++) {
+              int profile = strip.first() + j;
+              addPoint(
+                  fits[j],
+                  bin -> samples.at(profile, bin) * correction[bin],
+                  paths.get(profile),
+                  point);
+            }
+          }
+          for (int j = 0; j < fits.length; j++) {
+            extinction[strip.first() + j] = extinctionOf(fits[j], signal.geometry().binWidth());
           }
         });
     return extinction;
@@ -41,24 +50,36 @@ final class SlopeMethod {
 
   /** In 1/m for one range-corrected profile, or NaN where there are not two points to fit. */
   static double extinction(IntToDoubleFunction corrected, Bins path, double binWidth) {
-    int width = Math.max(1, Math.min(BINS_PER_POINT, path.count() / POINTS));
-    int points = Math.min(POINTS, path.count() / width);
     LineFit fit = new LineFit();
-    for (long point = 0; point < points; point++) {
-      int first = path.first() + (int) (point * (path.count() - width) / Math.max(1, points - 1));
-      double sum = 0;
-      double binSum = 0;
-      int count = 0;
-      for (int bin = first; bin < first + width; bin++) {
-        double value = corrected.applyAsDouble(bin);
-        if (Double.isFinite(value)) {
-          sum += value;
-          binSum += bin;
-          count++;
-        }
-      }
-      fit.add(binSum / count, Math.log(sum / count));
+    for (int point = 0; point < POINTS; point++) {
+      addPoint(fit, corrected, path, point);
     }
+    return extinctionOf(fit, binWidth);
+  }
+
+  /** Adds nothing where the path is too short to have this point. */
+  private static void addPoint(LineFit fit, IntToDoubleFunction corrected, Bins path, long point) {
+    int width = Math.max(1, Math.min(BINS_PER_POINT, path.count() / POINTS));
+    int points = Math.min(POINTS, path.count());
+    if (point >= points) {
+      return;
+    }
+    int first = path.first() + (int) (point * (path.count() - width) / Math.max(1, points - 1));
+    double sum = 0;
+    double binSum = 0;
+    int count = 0;
+    for (int bin = first; bin < first + width; bin++) {
+      double value = corrected.applyAsDouble(bin);
+      if (Double.isFinite(value)) {
+        sum += value;
+        binSum += bin;
+        count++;
+      }
+    }
+    fit.add(binSum / count, Math.log(sum / count));
+  }
+
+  private static double extinctionOf(LineFit fit, double binWidth) {
     return -fit.slope() / (2 * binWidth);
   }
 }
