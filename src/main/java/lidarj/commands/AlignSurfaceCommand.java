@@ -12,7 +12,12 @@ import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 
 /** Runs {@link WaterSurface} on the current image. */
-@Plugin(type = Command.class, label = "Align Water Surface...", headless = true, visible = false)
+@Plugin(
+    type = Command.class,
+    label = "Align Water Surface...",
+    description = "Finds the water surface in each airborne profile, and turns range into depth.",
+    headless = true,
+    visible = false)
 public final class AlignSurfaceCommand extends LidarCommand {
   @Parameter(label = "Signal", description = "The airborne record to align.", persist = false)
   @Key(source = Key.Source.CURRENT_IMAGE)

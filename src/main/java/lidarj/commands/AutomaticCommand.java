@@ -12,6 +12,8 @@ import org.scijava.plugin.Plugin;
 @Plugin(
     type = Command.class,
     label = "Automatic Lidar Inversion...",
+    description =
+        "Identifies the situation in each profile and inverts it with the method that suits.",
     headless = true,
     visible = false)
 public final class AutomaticCommand extends CurrentImageInversion {

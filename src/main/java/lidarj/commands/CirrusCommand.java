@@ -12,7 +12,13 @@ import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 
 /** Runs {@link Cirrus} on the current image. */
-@Plugin(type = Command.class, label = "Cirrus Inversion...", headless = true, visible = false)
+@Plugin(
+    type = Command.class,
+    label = "Cirrus Inversion...",
+    description =
+        "Extinction and lidar ratio of a cloud that the beam passes, from the clear air on both sides.",
+    headless = true,
+    visible = false)
 public final class CirrusCommand extends CurrentImageInversion {
   @Parameter(
       label = "Base",

@@ -1,10 +1,13 @@
 package lidarj.commands;
 
 import ij.ImagePlus;
+import lidarj.core.LidarImage;
+import lidarj.core.Quantity;
 import lidarj.imagej.Key;
 import lidarj.imagej.LidarCommand;
 import lidarj.imagej.LidarImages;
 import lidarj.imagej.Outputs;
+import lidarj.imagej.Paired;
 import lidarj.inversion.ColourRatio;
 import org.scijava.command.Command;
 import org.scijava.plugin.Parameter;
@@ -14,9 +17,11 @@ import org.scijava.plugin.Plugin;
 @Plugin(
     type = Command.class,
     label = "Backscatter Colour Ratio...",
+    description =
+        "The ratio of particle backscatter at two wavelengths, which tells of particle size.",
     headless = true,
     visible = false)
-public final class ColourRatioCommand extends LidarCommand {
+public final class ColourRatioCommand extends LidarCommand implements Paired {
   @Parameter(
       label = "First",
       description = "Particle backscatter for the numerator, usually at the longer wavelength.",
@@ -35,6 +40,13 @@ public final class ColourRatioCommand extends LidarCommand {
       persist = false)
   @Key(unit = "1/(m sr)")
   private double minBackscatter = ColourRatio.USUAL_MIN_BACKSCATTER;
+
+  @Override
+  public boolean suits(LidarImage one, LidarImage other) {
+    return one.quantity() == Quantity.PARTICLE_BACKSCATTER
+        && other.quantity() == Quantity.PARTICLE_BACKSCATTER
+        && one.wavelength() > other.wavelength();
+  }
 
   @Override
   protected void execute(Outputs outputs) {

@@ -1,18 +1,26 @@
 package lidarj.commands;
 
 import ij.ImagePlus;
+import lidarj.core.LidarImage;
 import lidarj.imagej.Key;
 import lidarj.imagej.LidarCommand;
 import lidarj.imagej.LidarImages;
 import lidarj.imagej.Outputs;
+import lidarj.imagej.Paired;
 import lidarj.inversion.Comparison;
 import org.scijava.command.Command;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 
 /** Runs a {@link Comparison} of two open images. */
-@Plugin(type = Command.class, label = "Compare Retrievals...", headless = true, visible = false)
-public final class CompareCommand extends LidarCommand {
+@Plugin(
+    type = Command.class,
+    label = "Compare Retrievals...",
+    description =
+        "The difference of two retrievals, with its bias, rms and correlation in each profile.",
+    headless = true,
+    visible = false)
+public final class CompareCommand extends LidarCommand implements Paired {
   @Parameter(label = "First", description = "The retrieval to judge.", persist = false)
   private ImagePlus first;
 
@@ -37,6 +45,13 @@ public final class CompareCommand extends LidarCommand {
       persist = false)
   @Key(unit = "m", omitted = "the last bin", source = Key.Source.SELECTION_TO)
   private Double to;
+
+  @Override
+  public boolean suits(LidarImage one, LidarImage other) {
+    return !one.quantity().isSignal()
+        && (one.quantity() == other.quantity()
+            || (one.quantity().isExtinction() && other.quantity().isExtinction()));
+  }
 
   @Override
   protected void execute(Outputs outputs) {

@@ -11,7 +11,12 @@ import org.scijava.plugin.Plugin;
 import org.scijava.widget.FileWidget;
 
 /** Saves the current image with {@link ImageExports}. */
-@Plugin(type = Command.class, label = "Export Lidar Data...", headless = true, visible = false)
+@Plugin(
+    type = Command.class,
+    label = "Export Lidar Data...",
+    description = "Saves the current image with its ranges and times.",
+    headless = true,
+    visible = false)
 public final class ExportCommand extends LidarCommand {
   @Parameter(label = "Image", description = "The image to save.", persist = false)
   @Key(source = Key.Source.CURRENT_IMAGE)

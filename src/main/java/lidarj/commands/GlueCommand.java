@@ -1,11 +1,15 @@
 package lidarj.commands;
 
 import ij.ImagePlus;
+import lidarj.core.LidarImage;
+import lidarj.core.PhotonCounts;
+import lidarj.core.Quantity;
 import lidarj.core.Retrieval;
 import lidarj.imagej.Key;
 import lidarj.imagej.LidarCommand;
 import lidarj.imagej.LidarImages;
 import lidarj.imagej.Outputs;
+import lidarj.imagej.Paired;
 import lidarj.preprocess.Glue;
 import org.scijava.command.Command;
 import org.scijava.plugin.Parameter;
@@ -18,7 +22,7 @@ import org.scijava.plugin.Plugin;
     description = "Joins the analog and the photon channel of one detector into one signal.",
     headless = true,
     visible = false)
-public final class GlueCommand extends LidarCommand {
+public final class GlueCommand extends LidarCommand implements Paired {
   @Parameter(
       label = "Analog",
       description = "The analog channel, with its background and any bin shift removed.",
@@ -44,6 +48,15 @@ public final class GlueCommand extends LidarCommand {
       persist = false)
   @Key(unit = "MHz")
   private double rateTo = Glue.Parameters.DEFAULTS.rateTo();
+
+  @Override
+  public boolean suits(LidarImage one, LidarImage other) {
+    return one.quantity() == Quantity.SIGNAL
+        && other.quantity() == Quantity.SIGNAL
+        && Double.compare(one.wavelength(), other.wavelength()) == 0
+        && !one.unit().equals(PhotonCounts.MEGAHERTZ)
+        && (other.unit().isEmpty() || other.unit().equals(PhotonCounts.MEGAHERTZ));
+  }
 
   @Override
   protected void execute(Outputs outputs) {

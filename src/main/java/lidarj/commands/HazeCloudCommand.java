@@ -7,7 +7,12 @@ import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 
 /** Runs {@link HazeCloud} on the current image. */
-@Plugin(type = Command.class, label = "Haze-Cloud Inversion...", headless = true, visible = false)
+@Plugin(
+    type = Command.class,
+    label = "Haze-Cloud Inversion...",
+    description = "Extinction in haze under a cloud, each with its own power law.",
+    headless = true,
+    visible = false)
 public final class HazeCloudCommand extends CurrentImageInversion {
   @Parameter(
       label = "Method",

@@ -17,10 +17,15 @@ import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 
 /** Runs {@link Ocean} on the current image. */
-@Plugin(type = Command.class, label = "Ocean Inversion...", headless = true, visible = false)
+@Plugin(
+    type = Command.class,
+    label = "Ocean Inversion...",
+    description = "Extinction in water, where small-angle scattering widens the beam.",
+    headless = true,
+    visible = false)
 public final class OceanCommand extends CurrentImageInversion {
   private static final Ocean.Parameters USUAL = Ocean.Parameters.of(0);
-  private static final String UNUSED = "not in this model";
+  private static final String UNUSED = "an error, if the model needs it";
 
   /** The values of the key {@code model}. */
   enum Model {
@@ -56,7 +61,7 @@ public final class OceanCommand extends CurrentImageInversion {
       description = "The rms scattering angle times the index, over the tangent of the divergence.",
       required = false,
       persist = false)
-  @Key(omitted = "only with the model none")
+  @Key(omitted = "an error, unless the model is none")
   private Double spreading;
 
   @Parameter(
@@ -115,7 +120,7 @@ public final class OceanCommand extends CurrentImageInversion {
       description = "Linear model: the change of scattering with each metre of depth.",
       required = false,
       persist = false)
-  @Key(unit = "1/m^2", omitted = UNUSED)
+  @Key(unit = "1/m²", omitted = UNUSED)
   private Double gradient;
 
   @Parameter(

@@ -15,7 +15,12 @@ import org.scijava.plugin.Plugin;
 import org.scijava.widget.FileWidget;
 
 /** Opens a file or a folder with {@link ImageImports}. */
-@Plugin(type = Command.class, label = "Open Lidar Data...", headless = true, visible = false)
+@Plugin(
+    type = Command.class,
+    label = "Open Lidar Data...",
+    description = "Opens a lidar file, or a folder of files, as a time-height image.",
+    headless = true,
+    visible = false)
 public final class OpenCommand extends DescribingCommand {
   @Parameter(
       label = "File or folder",

@@ -4,15 +4,27 @@ import ij.ImagePlus;
 import java.io.File;
 import java.util.List;
 import lidarj.atmosphere.Atmosphere;
+import lidarj.core.LidarImage;
 import lidarj.imagej.Key;
+import lidarj.imagej.Paired;
 import lidarj.inversion.RamanBackscatter;
 import org.scijava.command.Command;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 
 /** Runs {@link RamanBackscatter} on two open images. */
-@Plugin(type = Command.class, label = "Raman Backscatter...", headless = true, visible = false)
-public final class RamanBackscatterCommand extends InversionCommand {
+@Plugin(
+    type = Command.class,
+    label = "Raman Backscatter...",
+    description = "Particle backscatter and the lidar ratio from an elastic and a Raman signal.",
+    headless = true,
+    visible = false)
+public final class RamanBackscatterCommand extends InversionCommand implements Paired {
+  /**
+   * Nitrogen lengthens a wavelength by less than this factor, and the next harmonic lies beyond.
+   */
+  private static final double MAX_STRETCH = 1.35;
+
   @Parameter(
       label = "Elastic signal",
       description = "The signal at the laser's wavelength.",
@@ -85,6 +97,15 @@ public final class RamanBackscatterCommand extends InversionCommand {
       persist = false)
   @Key(unit = "1/(m sr)")
   private double referenceBackscatterSpread;
+
+  @Override
+  public boolean suits(LidarImage one, LidarImage other) {
+    double stretch = other.wavelength() / one.wavelength();
+    return one.quantity().isSignal()
+        && other.quantity().isSignal()
+        && stretch > 1
+        && stretch < MAX_STRETCH;
+  }
 
   @Override
   List<ImagePlus> signals() {

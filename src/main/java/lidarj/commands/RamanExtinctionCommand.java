@@ -9,7 +9,13 @@ import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 
 /** Runs {@link RamanExtinction} on the current image. */
-@Plugin(type = Command.class, label = "Raman Extinction...", headless = true, visible = false)
+@Plugin(
+    type = Command.class,
+    label = "Raman Extinction...",
+    description =
+        "Particle extinction from the current nitrogen Raman signal, with no assumed lidar ratio.",
+    headless = true,
+    visible = false)
 public final class RamanExtinctionCommand extends CurrentImageInversion {
   @Parameter(
       label = "Laser wavelength",

@@ -12,7 +12,13 @@ import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 
 /** Runs the {@link Simulator}. */
-@Plugin(type = Command.class, label = "Simulate Lidar Data...", headless = true, visible = false)
+@Plugin(
+    type = Command.class,
+    label = "Simulate Lidar Data...",
+    description =
+        "Simulates a lidar signal with photon noise, and opens the true extinction beside it.",
+    headless = true,
+    visible = false)
 public final class SimulateCommand extends LidarCommand {
   private static final Simulator.Parameters USUAL = Simulator.Parameters.of(Scene.AEROSOL);
 

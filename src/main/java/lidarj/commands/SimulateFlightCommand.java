@@ -14,7 +14,12 @@ import org.scijava.plugin.Plugin;
 import org.scijava.widget.FileWidget;
 
 /** Runs the {@link FlightSimulator}. */
-@Plugin(type = Command.class, label = "Simulate DIAL Flight...", headless = true, visible = false)
+@Plugin(
+    type = Command.class,
+    label = "Simulate DIAL Flight...",
+    description = "Writes the rays of a simulated DIAL flight, and opens the true field.",
+    headless = true,
+    visible = false)
 public final class SimulateFlightCommand extends LidarCommand {
   private static final FlightSimulator.Parameters USUAL = FlightSimulator.Parameters.DEFAULTS;
 

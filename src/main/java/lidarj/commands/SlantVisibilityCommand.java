@@ -14,7 +14,13 @@ import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 
 /** Runs {@link SlantVisibility} on the current image. */
-@Plugin(type = Command.class, label = "Slant Visibility...", headless = true, visible = false)
+@Plugin(
+    type = Command.class,
+    label = "Slant Visibility...",
+    description =
+        "Optical ranges and cloud base from the current extinction image. Not certified for aviation.",
+    headless = true,
+    visible = false)
 public final class SlantVisibilityCommand extends LidarCommand {
   @Parameter(label = "Extinction", description = "The result of an inversion.", persist = false)
   @Key(source = Key.Source.CURRENT_IMAGE)

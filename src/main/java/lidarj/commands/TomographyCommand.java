@@ -27,7 +27,12 @@ import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 
 /** Runs {@link Tomography} on a file of rays. */
-@Plugin(type = Command.class, label = "DIAL Tomography...", headless = true, visible = false)
+@Plugin(
+    type = Command.class,
+    label = "DIAL Tomography...",
+    description = "Reconstructs a field of absorption from the ground returns of an airborne DIAL.",
+    headless = true,
+    visible = false)
 public final class TomographyCommand extends LidarCommand {
   private static final Tomography.Parameters USUAL =
       Tomography.Parameters.of(FlightSimulator.Parameters.DEFAULTS.grid());

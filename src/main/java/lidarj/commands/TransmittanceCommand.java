@@ -11,6 +11,7 @@ import org.scijava.plugin.Plugin;
 @Plugin(
     type = Command.class,
     label = "Transmittance Inversion...",
+    description = "Extinction in fog from the transmittance of the whole path.",
     headless = true,
     visible = false)
 public final class TransmittanceCommand extends CurrentImageInversion {

@@ -129,11 +129,22 @@ public final class CommandBridge implements PlugIn {
     CommandDialog dialog = new CommandDialog(command);
     dialog.askUntilAccepted(
         true, () -> command.options().forEach(option -> command.choices(option.key())));
-    dialog.askUntilAccepted(false, () -> runOnThreads(command));
-    // Recorder.recordOption would object to "from" after "reference_from" as a duplicate key.
-    if (Recorder.getCommand() != null) {
-      Recorder.disableCommandRecording();
-      Recorder.recordString((Recorder.scriptMode() ? "IJ." : "") + command.macroLine() + "\n");
+    dialog.askUntilAccepted(false, () -> runAndRecord(command));
+  }
+
+  private static void runAndRecord(LidarCommand command) {
+    boolean recording = Recorder.record;
+    // Each window that opens could record a selectImage ahead of the line that makes its image.
+    Recorder.record = false;
+    try {
+      runOnThreads(command);
+      // Recorder.recordOption would object to "from" after "reference_from" as a duplicate key.
+      if (Recorder.getCommand() != null) {
+        Recorder.disableCommandRecording();
+        Recorder.recordString((Recorder.scriptMode() ? "IJ." : "") + command.macroLine() + "\n");
+      }
+    } finally {
+      Recorder.record |= recording && Recorder.getInstance() != null;
     }
   }
 

@@ -4,16 +4,17 @@ import ij.ImagePlus;
 import ij.gui.GUI;
 import ij.gui.GenericDialog;
 import java.awt.BorderLayout;
-import java.awt.Color;
 import java.awt.Component;
 import java.awt.Container;
 import java.awt.Dimension;
+import java.awt.Graphics;
 import java.awt.Panel;
-import java.awt.ScrollPane;
 import java.awt.image.BufferedImage;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
@@ -23,12 +24,9 @@ import lidarj.core.LidarException;
 /** A dialog built from a command's parameters. */
 final class CommandDialog {
   private static final int MESSAGE_LENGTH = 100;
-  private static final Color PROBLEM_COLOUR = new Color(0xb00020);
 
-  /** In pixels: the title, the messages and the buttons. */
-  private static final int AROUND_FORM = 170;
-
-  private static final int SCROLLBAR = 30;
+  /** In pixels: the buttons, the margins and the title bar. */
+  private static final int AROUND_FORM = 140;
 
   private final LidarCommand command;
 
@@ -37,6 +35,12 @@ final class CommandDialog {
 
   CommandDialog(LidarCommand command) {
     this.command = command;
+    if (command instanceof Paired paired) {
+      Iterator<ImagePlus> pair = ImageProposal.of(paired).iterator();
+      command.options().stream()
+          .filter(option -> option.type() == ImagePlus.class)
+          .forEach(option -> option.setValue(command, pair.next()));
+    }
   }
 
   /**
@@ -77,10 +81,10 @@ final class CommandDialog {
   }
 
   private Map<Option, String> ask(List<Option> options, String problem) {
-    GenericDialog dialog = new GenericDialog(command.title());
+    FocusingDialog dialog = new FocusingDialog(command.title());
     dialog.addMessage(wrap(command.summary()));
     if (!problem.isEmpty()) {
-      dialog.addMessage(wrap(problem), null, PROBLEM_COLOUR);
+      dialog.addMessage(wrap(problem), null, OptionForm.PROBLEM_COLOUR);
     }
     AtomicReference<Runnable> onChange = new AtomicReference<>(() -> {});
     OptionForm form = new OptionForm(dialog.getFont(), () -> onChange.get().run());
@@ -97,7 +101,9 @@ final class CommandDialog {
     }
     dialog.addPanel(content);
     dialog.addHelp(CommandHelp.html(command));
-    listenForKeys(content, dialog);
+    // Enter and Escape work in every field, as in ImageJ's own dialogs.
+    family(content).forEach(part -> part.addKeyListener(dialog));
+    dialog.start = Optional.of(form.markFieldsNamedIn(problem));
     dialog.showDialog();
     if (dialog.wasCanceled()) {
       throw new CancellationException();
@@ -140,26 +146,44 @@ final class CommandDialog {
 
   /** A long form scrolls, so that the buttons stay on a small screen. */
   private static Component scrolledIfTall(Panel form, GenericDialog dialog) {
-    // Fields have no size until they are in a packed window.
+    // Nothing has a size until it is in a packed window.
+    dialog.pack();
+    int room =
+        GUI.getMaxWindowBounds(dialog).height - dialog.getPreferredSize().height - AROUND_FORM;
     dialog.add(form);
     dialog.pack();
     Dimension size = form.getPreferredSize();
     dialog.remove(form);
-    int room = GUI.getMaxWindowBounds(dialog).height - AROUND_FORM;
     if (size.height <= room) {
       return form;
     }
-    ScrollPane scrolled = new ScrollPane();
-    scrolled.add(form);
-    scrolled.setPreferredSize(new Dimension(size.width + SCROLLBAR, room));
-    return scrolled;
+    FormScroller scroller = new FormScroller(form, new Dimension(size.width, room));
+    family(form).forEach(part -> part.addFocusListener(scroller));
+    return scroller.pane();
   }
 
-  /** Enter and Escape work in every field, as in ImageJ's own dialogs. */
-  private static void listenForKeys(Component component, GenericDialog dialog) {
-    component.addKeyListener(dialog);
-    if (component instanceof Container container) {
-      Stream.of(container.getComponents()).forEach(part -> listenForKeys(part, dialog));
+  private static Stream<Component> family(Component component) {
+    Stream<Component> parts =
+        component instanceof Container container
+            ? Stream.of(container.getComponents())
+            : Stream.empty();
+    return Stream.concat(Stream.of(component), parts.flatMap(CommandDialog::family));
+  }
+
+  /** ImageJ gives the focus to OK when it first paints a dialog that has none of its own fields. */
+  private static final class FocusingDialog extends GenericDialog {
+    private static final long serialVersionUID = 1L;
+    private transient Optional<Component> start = Optional.empty();
+
+    FocusingDialog(String title) {
+      super(title);
+    }
+
+    @Override
+    public void paint(Graphics graphics) {
+      super.paint(graphics);
+      start.ifPresent(Component::requestFocus);
+      start = Optional.empty();
     }
   }
 }

@@ -6,7 +6,7 @@ final class CommandHelp {
 
   static String html(LidarCommand command) {
     StringBuilder page =
-        new StringBuilder("<html><body style='width: 520px; font-family: sans-serif'>");
+        new StringBuilder("<html><body style='width: 400px; font-family: sans-serif'>");
     page.append("<h2>")
         .append(escape(command.title()))
         .append("</h2><p>")
@@ -28,7 +28,9 @@ final class CommandHelp {
   }
 
   private static String meaning(Option option) {
-    return option.description()
+    return option.label()
+        + ". "
+        + option.description()
         + (option.unit().isEmpty() ? "" : " In " + option.unit() + ".")
         + (option.words().isEmpty() ? "" : " One of: " + String.join(", ", option.words()) + ".")
         + (option.omitted().isEmpty() ? "" : " Omitted: " + option.omitted() + ".");

@@ -21,15 +21,18 @@ import java.awt.TextField;
 import java.awt.dnd.DropTarget;
 import java.io.File;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.function.ToIntFunction;
 import org.scijava.widget.FileWidget;
 
 /** The fields of a dialog: a row for each option, with its label, its unit and a line of help. */
 final class OptionForm {
+  static final Color PROBLEM_COLOUR = new Color(0xb00020);
   private static final String NOT_SET = "(not set)";
   private static final int NUMBER_COLUMNS = 9;
   private static final int PATH_COLUMNS = 34;
@@ -37,10 +40,12 @@ final class OptionForm {
   private static final Color HELP_COLOUR = new Color(0x505050);
 
   private final Panel panel = new Panel(new GridBagLayout());
-  private final Map<Option, Supplier<String>> fields = new LinkedHashMap<>();
+  private final Map<Option, Field> fields = new LinkedHashMap<>();
   private final Font font;
   private final Runnable onChange;
   private int row;
+
+  private record Field(Label label, Component input, Supplier<String> text) {}
 
   OptionForm(Font font, Runnable onChange) {
     this.font = font;
@@ -54,21 +59,39 @@ final class OptionForm {
   /** What each field holds now. */
   Map<Option, String> texts() {
     Map<Option, String> texts = new LinkedHashMap<>();
-    fields.forEach((option, field) -> texts.put(option, field.get().strip()));
+    fields.forEach((option, field) -> texts.put(option, field.text().get().strip()));
     return texts;
+  }
+
+  /**
+   * Colours the labels of the keys that a refusal names, since a dialog shows no keys.
+   *
+   * @return where to start typing: the field that it names first, or else the form's first
+   */
+  Component markFieldsNamedIn(String problem) {
+    ToIntFunction<Option> mention = option -> problem.indexOf("'" + option.key() + "'");
+    List<Field> named =
+        fields.keySet().stream()
+            .filter(option -> mention.applyAsInt(option) >= 0)
+            .sorted(Comparator.comparingInt(mention))
+            .map(fields::get)
+            .toList();
+    named.forEach(field -> field.label().setForeground(PROBLEM_COLOUR));
+    return (named.isEmpty() ? fields.values() : named).iterator().next().input();
   }
 
   /** Adds a row. With choices, which map values to their labels, it is a list to pick from. */
   void add(Option option, String text, Map<String, String> choices) {
-    place(new Label(option.label(), Label.RIGHT), 0, 1, GridBagConstraints.EAST);
+    Label name = new Label(option.label(), Label.RIGHT);
+    place(name, 0, 1, GridBagConstraints.EAST);
     Panel input = new Panel(new FlowLayout(FlowLayout.LEFT, 2, 0));
-    fields.put(
-        option,
+    Supplier<String> typed =
         !choices.isEmpty()
             ? choice(input, option, text, choices)
             : option.type() == boolean.class
                 ? checkbox(input, text)
-                : textField(input, option, text));
+                : textField(input, option, text);
+    fields.put(option, new Field(name, input.getComponent(0), typed));
     if (!option.unit().isEmpty()) {
       input.add(new Label(option.unit()));
     }

@@ -57,14 +57,11 @@ public final class PreviewChart {
         });
     XYLineAndShapeRenderer line = new XYLineAndShapeRenderer(true, false);
     line.setSeriesPaint(0, LINE);
-    NumberAxis range = axis("range (m)");
+    Shown shown = Shown.of(image, false);
+    NumberAxis range = axis(shown.isUnderWater() ? "Depth (m)" : "Range (m)");
+    range.setInverted(shown.isUnderWater());
     range.setAutoRangeIncludesZero(false);
-    XYPlot plot =
-        new XYPlot(
-            data,
-            range,
-            axis(image.quantity().label() + " (1e" + exponent + " " + image.unit() + ")"),
-            line);
+    XYPlot plot = new XYPlot(data, range, axis(shown.caption().label(exponent)), line);
     plot.setOrientation(PlotOrientation.HORIZONTAL);
     plot.setRangeAxisLocation(AxisLocation.BOTTOM_OR_LEFT);
     JFreeChart chart = new JFreeChart(title, FONT.deriveFont(Font.BOLD), plot, false);

@@ -35,6 +35,7 @@ class MenuEntriesTest {
   void everyParameterIsExplainedAndNoneIsRemembered(String className) {
     LidarCommand command = CommandBridge.create(className);
     assertThat(command.getClass().getAnnotation(Plugin.class).visible()).isFalse();
+    assertThat(command.summary()).as("the line at the top of the dialog").endsWith(".");
     assertThat(command.options().stream().map(Option::key)).doesNotHaveDuplicates();
     assertThat(new CommandInfo(command.getClass()).inputs())
         .allSatisfy(

@@ -1,0 +1,11 @@
+package lidarj.imagej;
+
+import lidarj.core.Internal;
+import lidarj.core.LidarImage;
+
+/** A command that needs two images, for which its dialog proposes a pair. A macro names both. */
+@Internal
+public interface Paired {
+  /** Whether two different images of one size make sense here, in the order of the keys. */
+  boolean suits(LidarImage one, LidarImage other);
+}
