@@ -25,7 +25,9 @@ import java.awt.event.ActionEvent;
 import java.awt.image.BufferedImage;
 import java.io.File;
 import java.io.IOException;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -34,7 +36,7 @@ import javax.imageio.ImageIO;
 
 /** Works ImageJ's menus and dialogs as a user does. It runs in an {@link Installation}. */
 final class Desktop {
-  private static final long PATIENCE_MS = 120_000;
+  private static final long PATIENCE_MS = 60_000;
 
   private Desktop() {}
 
@@ -57,6 +59,20 @@ final class Desktop {
 
   /** Picks an entry of Plugins > LidarJ. */
   static void choose(String label) {
+    MenuItem item = item(menu(), label);
+    EventQueue.invokeLater(
+        () -> item.dispatchEvent(new ActionEvent(item, ActionEvent.ACTION_PERFORMED, label)));
+  }
+
+  /** The labels under Plugins > LidarJ. */
+  static List<String> entries() {
+    return IntStream.range(0, menu().getItemCount())
+        .mapToObj(i -> menu().getItem(i).getLabel())
+        .filter(label -> !label.equals("-"))
+        .toList();
+  }
+
+  private static Menu menu() {
     Menu plugins =
         IntStream.range(0, Menus.getMenuBar().getMenuCount())
             .mapToObj(Menus.getMenuBar()::getMenu)
@@ -64,9 +80,7 @@ final class Desktop {
             .findFirst()
             .orElseThrow();
     // The only item with this label is the submenu.
-    MenuItem item = item((Menu) item(plugins, "LidarJ"), label);
-    EventQueue.invokeLater(
-        () -> item.dispatchEvent(new ActionEvent(item, ActionEvent.ACTION_PERFORMED, label)));
+    return (Menu) item(plugins, "LidarJ");
   }
 
   /** Waits for a dialog that has a field with this label. */
@@ -84,13 +98,7 @@ final class Desktop {
 
   /** Types into the field after a label, or picks the choice that starts with the value. */
   static void enter(Container dialog, String label, String value) {
-    Component field =
-        components(dialog)
-            .dropWhile(
-                part -> !(part instanceof Label name && name.getText().strip().equals(label)))
-            .filter(part -> part instanceof TextField || part instanceof Choice)
-            .findFirst()
-            .orElseThrow();
+    Component field = field(dialog, label);
     if (field instanceof Choice choice) {
       choice.select(
           IntStream.range(0, choice.getItemCount())
@@ -102,8 +110,35 @@ final class Desktop {
     }
   }
 
+  /** The field after a label. */
+  static Component field(Container dialog, String label) {
+    return components(dialog)
+        .dropWhile(part -> !(part instanceof Label name && name.getText().strip().equals(label)))
+        .filter(part -> part instanceof TextField || part instanceof Choice)
+        .findFirst()
+        .orElseThrow(() -> new IllegalStateException("No field is called " + label));
+  }
+
+  /** Strikes a key on the keyboard, once this part of a window has the focus. */
+  static void strike(Component part, int key) throws AWTException {
+    await(
+        "the focus",
+        () -> {
+          part.requestFocus();
+          return Optional.of(part).filter(Component::isFocusOwner);
+        });
+    Robot keyboard = new Robot();
+    keyboard.keyPress(key);
+    keyboard.keyRelease(key);
+  }
+
   /** Presses a button that closes the dialog. */
   static void press(Dialog dialog, String label) {
+    click(dialog, label);
+    awaitClosed(dialog);
+  }
+
+  static void click(Dialog dialog, String label) {
     Component button =
         components(dialog)
             .filter(part -> part instanceof Button named && named.getLabel().strip().equals(label))
@@ -111,7 +146,33 @@ final class Desktop {
             .orElseThrow();
     EventQueue.invokeLater(
         () -> button.dispatchEvent(new ActionEvent(button, ActionEvent.ACTION_PERFORMED, label)));
-    await("the dialog to close", () -> Optional.of(dialog).filter(shown -> !shown.isShowing()));
+  }
+
+  static void awaitClosed(Window window) {
+    await("a window to close", () -> Optional.of(window).filter(shown -> !shown.isShowing()));
+  }
+
+  /** Waits for a window that passes a test. */
+  static Window window(String what, Predicate<Window> wanted) {
+    return await(
+        what,
+        () -> Stream.of(Window.getWindows()).filter(Window::isShowing).filter(wanted).findFirst());
+  }
+
+  /** Whether a command from the menu is at work. ImageJ names its thread after it. */
+  static boolean isBusy() {
+    return Thread.getAllStackTraces().keySet().stream()
+        .anyMatch(thread -> thread.getName().endsWith("..."));
+  }
+
+  /** Runs a macro on a thread of its own, so that an error message cannot hold up the session. */
+  static void runMacro(String macro) {
+    new Thread(() -> IJ.runMacro(macro), "macro...").start();
+    awaitIdle();
+  }
+
+  static void awaitIdle() {
+    await("the command to end", () -> Optional.of(isBusy()).filter(busy -> !busy));
   }
 
   /**
@@ -122,11 +183,7 @@ final class Desktop {
         "the image " + titleEnd,
         () ->
             Optional.ofNullable(WindowManager.getCurrentImage())
-                .filter(
-                    image ->
-                        image.getTitle().endsWith(titleEnd)
-                            && Thread.getAllStackTraces().keySet().stream()
-                                .noneMatch(thread -> thread.getName().endsWith("..."))));
+                .filter(image -> image.getTitle().endsWith(titleEnd) && !isBusy()));
   }
 
   /** All that a dialog says in its labels. */
@@ -137,8 +194,13 @@ final class Desktop {
   }
 
   static BufferedImage screenshot(String name) {
+    return screenshot(name, 700);
+  }
+
+  /** The pause lets the windows paint themselves. */
+  static BufferedImage screenshot(String name, int pauseMs) {
+    IJ.wait(pauseMs);
     try {
-      IJ.wait(700);
       BufferedImage screen =
           new Robot()
               .createScreenCapture(new Rectangle(Toolkit.getDefaultToolkit().getScreenSize()));
@@ -150,17 +212,17 @@ final class Desktop {
   }
 
   static <T> T await(String what, Supplier<Optional<T>> probe) {
-    for (long waited = 0; waited < PATIENCE_MS; waited += 50) {
+    for (long waited = 0; waited < PATIENCE_MS; waited += 20) {
       Optional<T> found = probe.get();
       if (found.isPresent()) {
         return found.get();
       }
-      IJ.wait(50);
+      IJ.wait(20);
     }
     throw new IllegalStateException("Waited in vain for " + what);
   }
 
-  private static Stream<Component> components(Container container) {
+  static Stream<Component> components(Container container) {
     return Stream.of(container.getComponents())
         .flatMap(part -> part instanceof Container inner ? components(inner) : Stream.of(part));
   }

@@ -24,13 +24,19 @@ final class Installation {
   /** Starts a class that drives the {@link Desktop} on a virtual screen. */
   static Jvm.Exit drive(Path home, Class<?> session, String... arguments)
       throws IOException, InterruptedException {
+    return drive(home, "1400x1000", session, arguments);
+  }
+
+  /** The same on a screen of this size. */
+  static Jvm.Exit drive(Path home, String screen, Class<?> session, String... arguments)
+      throws IOException, InterruptedException {
     Shared.require(
         Stream.of(System.getenv("PATH").split(File.pathSeparator))
             .anyMatch(folder -> Files.isExecutable(Path.of(folder, "xvfb-run"))),
         "xvfb-run");
     Files.createDirectories(SCREENSHOTS);
     List<String> command =
-        new ArrayList<>(List.of("xvfb-run", "-a", "-s", "-screen 0 1400x1000x24"));
+        new ArrayList<>(List.of("xvfb-run", "-a", "-s", "-screen 0 " + screen + "x24"));
     command.addAll(install(home, false));
     command.addAll(List.of("-Dscreenshots=" + SCREENSHOTS, session.getName()));
     command.addAll(List.of(arguments));
