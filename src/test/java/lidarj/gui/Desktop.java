@@ -162,13 +162,14 @@ final class Desktop {
   /** Whether a command from the menu is at work. ImageJ names its thread after it. */
   static boolean isBusy() {
     return Thread.getAllStackTraces().keySet().stream()
-        .anyMatch(thread -> thread.getName().endsWith("..."));
+        .anyMatch(thread -> thread.getName().contains("..."));
   }
 
   /** Runs a macro on a thread of its own, so that an error message cannot hold up the session. */
   static void runMacro(String macro) {
-    new Thread(() -> IJ.runMacro(macro), "macro...").start();
-    awaitIdle();
+    Thread thread = new Thread(() -> IJ.runMacro(macro));
+    thread.start();
+    await("the macro to end", () -> Optional.of(thread).filter(running -> !running.isAlive()));
   }
 
   static void awaitIdle() {
