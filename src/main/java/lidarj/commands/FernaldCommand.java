@@ -72,6 +72,12 @@ public final class FernaldCommand extends CurrentImageInversion {
   private File sounding;
 
   @Parameter(
+      label = "Backscatter",
+      description = "Also opens the particle backscatter.",
+      persist = false)
+  private boolean backscatter;
+
+  @Parameter(
       label = "Spread of the lidar ratio",
       description = "The standard deviation of the lidar ratio in the uncertainty.",
       persist = false)
@@ -88,14 +94,17 @@ public final class FernaldCommand extends CurrentImageInversion {
   @Override
   Inversion inversion() {
     Atmosphere atmosphere = Atmospheres.of(sounding);
-    return (signals, draw) ->
-        Fernald.invert(
-            signals.get(0),
-            new Fernald.Parameters(
-                draw.positive(lidarRatio, lidarRatioSpread),
-                span(referenceFrom, referenceTo),
-                draw.positive(referenceBackscatter, referenceBackscatterSpread),
-                span(from, searchTo),
-                atmosphere));
+    return (signals, draw) -> {
+      Fernald.Parameters parameters =
+          new Fernald.Parameters(
+              draw.positive(lidarRatio, lidarRatioSpread),
+              span(referenceFrom, referenceTo),
+              draw.positive(referenceBackscatter, referenceBackscatterSpread),
+              span(from, searchTo),
+              atmosphere);
+      return backscatter
+          ? Fernald.invertWithBackscatter(signals.get(0), parameters)
+          : Fernald.invert(signals.get(0), parameters);
+    };
   }
 }

@@ -19,7 +19,7 @@ import lidarj.core.Samples;
 
 /** Chooses the contrast, colours and first view in which an image's layers can be seen. */
 final class Display {
-  private static final IndexColorModel COLOURS = colours();
+  static final IndexColorModel COLOURS = colours();
 
   /** Contrast comes from a grid of samples, which is as good as all pixels and far quicker. */
   private static final int SAMPLED_PROFILES = 24;

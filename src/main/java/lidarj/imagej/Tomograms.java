@@ -3,16 +3,12 @@ package lidarj.imagej;
 import ij.ImagePlus;
 import ij.ImageStack;
 import ij.WindowManager;
-import java.awt.image.DataBuffer;
-import java.awt.image.IndexColorModel;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import lidarj.core.ColourTable;
 import lidarj.core.Grid;
 import lidarj.core.Internal;
 import lidarj.core.LidarException;
@@ -37,7 +33,8 @@ public final class Tomograms {
 
   /** A calibrated stack at its last slice, with one contrast for all. It is not yet shown. */
   public static ImagePlus wrap(String title, Tomogram tomogram) {
-    ImageStack stack = new ImageStack(tomogram.grid().columns(), tomogram.grid().rows(), colours());
+    ImageStack stack =
+        new ImageStack(tomogram.grid().columns(), tomogram.grid().rows(), Display.COLOURS);
     tomogram.slices().forEach(slice -> stack.addSlice(slice.label(), slice.pixels()));
     ImagePlus image = new ImagePlus(title, stack);
     image.setSlice(stack.size());
@@ -120,11 +117,5 @@ public final class Tomograms {
     if (values.getMax() > values.getMin()) {
       image.setDisplayRange(values.getMin(), values.getMax());
     }
-  }
-
-  private static IndexColorModel colours() {
-    int[] colours = new int[ColourTable.SIZE];
-    Arrays.setAll(colours, i -> ColourTable.rgb(i / (ColourTable.SIZE - 1.0)));
-    return new IndexColorModel(8, colours.length, colours, 0, false, -1, DataBuffer.TYPE_BYTE);
   }
 }

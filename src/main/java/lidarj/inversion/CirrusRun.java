@@ -18,12 +18,10 @@ import lidarj.core.Quantity;
 import lidarj.core.Raster;
 import lidarj.core.Require;
 import lidarj.core.Retrieval;
-import lidarj.core.Rows;
 import lidarj.core.Samples;
 import lidarj.core.Signals;
 import lidarj.core.Span;
 import lidarj.core.Status;
-import lidarj.core.Strip;
 
 /** Takes each profile of one {@link Cirrus} inversion from its cloud's edges to its extinction. */
 final class CirrusRun {
@@ -121,28 +119,8 @@ final class CirrusRun {
             .with("lidar_ratio", p -> found[p].lidarRatio() / eta)
             .with("base_m", p -> found[p].cloud().from())
             .with("top_m", p -> found[p].cloud().to());
-    return new Retrieval(image, table, List.of(backscatter(image, table)));
-  }
-
-  private static LidarImage backscatter(LidarImage extinction, ProfileTable table) {
-    Raster backscatter = Raster.like(extinction);
-    Strip.forEach(
-        extinction.profiles(),
-        strip -> {
-          Rows rows = new Rows(extinction, strip);
-          float[] ratios = new float[strip.width()];
-          for (int j = 0; j < ratios.length; j++) {
-            ratios[j] = (float) table.number("lidar_ratio", strip.first() + j);
-          }
-          for (int bin = 0; bin < extinction.bins(); bin++) {
-            float[] row = rows.read(bin);
-            for (int j = 0; j < row.length; j++) {
-              row[j] /= ratios[j];
-            }
-            backscatter.setRow(bin, strip, row);
-          }
-        });
-    return extinction.derive(backscatter, Quantity.PARTICLE_BACKSCATTER);
+    return new Retrieval(
+        image, table, List.of(Backscatter.of(image, p -> table.number("lidar_ratio", p))));
   }
 
   private Finding invert(int profile, double[] ratio, double[] extinction) {

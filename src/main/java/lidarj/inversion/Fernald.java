@@ -83,6 +83,15 @@ public final class Fernald {
     }
   }
 
+  /** As {@link #invert}, with particle backscatter as a further result. */
+  public static Retrieval invertWithBackscatter(LidarImage signal, Parameters parameters) {
+    Retrieval result = invert(signal, parameters);
+    return new Retrieval(
+        result.image(),
+        result.table(),
+        List.of(Backscatter.of(result.image(), p -> parameters.lidarRatio())));
+  }
+
   /**
    * Gives particle extinction up to the far end of the reference range, and each profile's {@code
    * optical_depth}, {@code reference_from} and {@code reference_to}.

@@ -10,6 +10,7 @@ import lidarj.atmosphere.Atmosphere;
 import lidarj.atmosphere.Rayleigh;
 import lidarj.core.Geometry;
 import lidarj.core.LidarImage;
+import lidarj.core.Quantity;
 import lidarj.core.Retrieval;
 import lidarj.core.Span;
 import lidarj.simulate.Scene;
@@ -88,6 +89,15 @@ class FernaldTest {
     double[] truth = ForwardModel.binMeans(geometry, particles);
     assertThat(Errors.worst(result.image().profile(0), truth, bin -> truth[bin] > 2e-5))
         .isLessThan(0.005);
+  }
+
+  @Test
+  void givesBackscatterOnRequest() {
+    Macros.run(
+        "run('Simulate Lidar Data...', 'profiles=1 noise=0'); run('Fernald Inversion...', 'backscatter');");
+    assertThat(Macros.current().quantity()).isEqualTo(Quantity.PARTICLE_EXTINCTION);
+    assertThat(Macros.titled("aerosol backscatter").profile(0)[10])
+        .isCloseTo(1.6e-4 / 50, withinPercentage(0.1));
   }
 
   @Test
