@@ -25,7 +25,12 @@ import org.openjdk.jmh.annotations.Warmup;
 @Measurement(iterations = 7)
 @Fork(
     value = 1,
-    jvmArgsAppend = {"-Djava.awt.headless=true", "--add-opens=java.base/java.lang=ALL-UNNAMED"})
+    jvmArgsAppend = {
+      Workloads.HEAP,
+      Workloads.TOUCHED,
+      "-Djava.awt.headless=true",
+      "--add-opens=java.base/java.lang=ALL-UNNAMED"
+    })
 public class CommandBenchmark {
   @Param({
     "klett",

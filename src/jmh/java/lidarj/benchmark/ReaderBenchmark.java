@@ -34,7 +34,9 @@ import org.openjdk.jmh.annotations.Warmup;
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
 @Warmup(iterations = 8)
 @Measurement(iterations = 7)
-@Fork(1)
+@Fork(
+    value = 1,
+    jvmArgsAppend = {Workloads.HEAP, Workloads.TOUCHED})
 public class ReaderBenchmark {
   @Param({"licel", "netcdf"})
   public String format;

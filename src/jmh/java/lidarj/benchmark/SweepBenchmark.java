@@ -25,7 +25,9 @@ import org.openjdk.jmh.annotations.Warmup;
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
 @Warmup(iterations = 20)
 @Measurement(iterations = 15)
-@Fork(1)
+@Fork(
+    value = 1,
+    jvmArgsAppend = {Workloads.HEAP, Workloads.TOUCHED})
 public class SweepBenchmark {
   @Param({"1", "2"})
   public int threads;

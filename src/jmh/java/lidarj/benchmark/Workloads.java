@@ -18,6 +18,11 @@ import lidarj.imagej.MenuEntries;
 final class Workloads {
   static final int BINS = 4000;
 
+  /** A heap that is in use from the start, so that the system's paging is not what is timed. */
+  static final String HEAP = "-Xms2g";
+
+  static final String TOUCHED = "-XX:+AlwaysPreTouch";
+
   private static final Set<String> INPUTS = new HashSet<>();
 
   private Workloads() {}
