@@ -184,8 +184,10 @@ final class CirrusRun {
           geometry.edges(cloud),
           "the gates show no attenuation: average more profiles, or check the sounding");
     }
-    CloudLayer layer = new CloudLayer(geometry, air, cloud, ratio, above.mean(), depth.mean());
-    return solve(layer, depth, gates.areClear(ratio), extinction);
+    boolean clearGates = gates.areClear(ratio);
+    CloudLayer layer =
+        new CloudLayer(geometry, air, cloud, ratio, extinction, above.mean(), depth.mean());
+    return solve(layer, depth, clearGates, extinction);
   }
 
   /** Half the logarithm of the lower gate over the upper, or NaN if either has no signal. */
@@ -210,10 +212,7 @@ final class CirrusRun {
           geometry.edges(cloud),
           "no lidar ratio gives this optical depth: check the edges and the gates");
     }
-    Outcome outcome =
-        twoComponent
-            ? layer.twoComponent(lidarRatio, extinction)
-            : layer.successiveLayers(extinction);
+    Outcome outcome = twoComponent ? layer.twoComponent(lidarRatio) : layer.successiveLayers();
     if (!Status.isOk(outcome.status())) {
       Arrays.fill(extinction, Double.NaN);
       return Finding.failed(geometry.edges(cloud), outcome.status());

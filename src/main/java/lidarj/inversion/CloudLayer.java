@@ -24,28 +24,37 @@ final class CloudLayer {
   private final Geometry geometry;
   private final ClearAir air;
   private final Bins bins;
-
-  /** From the base to the top alone, so that a long profile costs no more than a short one. */
   private final double[] ratio;
-
+  private final double[] extinction;
   private final double clearAbove;
   private final double depth;
 
   /**
-   * Describes a cloud.
+   * Describes a cloud, to be solved once. It works in the two arrays, and so allocates none.
    *
-   * @param ratio the elastic signal over that of clear air, in each bin of the profile
+   * @param ratio the elastic signal over that of clear air in each bin, which is used up
+   * @param extinction all NaN, for the solution
    * @param clearAbove that ratio in the clear air beyond the cloud
    * @param depth the particles' optical depth
    */
   CloudLayer(
-      Geometry geometry, ClearAir air, Bins bins, double[] ratio, double clearAbove, double depth) {
+      Geometry geometry,
+      ClearAir air,
+      Bins bins,
+      double[] ratio,
+      double[] extinction,
+      double clearAbove,
+      double depth) {
     this.geometry = geometry;
     this.air = air;
     this.bins = bins;
-    this.ratio = Arrays.copyOfRange(ratio, bins.first(), bins.last() + 1);
+    this.ratio = ratio;
+    this.extinction = extinction;
     this.clearAbove = clearAbove;
     this.depth = depth;
+    // A missing sample at an edge is to be bridged from the cloud, not from the air beside it.
+    Arrays.fill(ratio, 0, bins.first(), Double.NaN);
+    Arrays.fill(ratio, bins.last() + 1, ratio.length, Double.NaN);
   }
 
   Bins bins() {
@@ -61,8 +70,14 @@ final class CloudLayer {
    * The left side is concave, so Newton's method rises from zero to the first root.
    */
   double lidarRatio() {
-    double[] bridged = ratio.clone();
-    ProfileSweep.bridge(bridged, new Bins(0, bridged.length - 1));
+    System.arraycopy(ratio, bins.first(), extinction, bins.first(), bins.count());
+    ProfileSweep.bridge(extinction, bins);
+    double root = firstRoot(extinction);
+    Arrays.fill(extinction, bins.first(), bins.last() + 1, Double.NaN);
+    return root;
+  }
+
+  private double firstRoot(double[] bridged) {
     double target = Math.expm1(2 * depth);
     double lidarRatio = 0;
     for (int i = 0; i < MAX_ITERATIONS && lidarRatio <= MAX_LIDAR_RATIO; i++) {
@@ -72,8 +87,7 @@ final class CloudLayer {
       for (int bin = bins.first(); bin <= bins.last(); bin++) {
         double molecular = air.backscatter(bin) * geometry.binWidth();
         double exponent = lidarRatio * (2 * passed + molecular);
-        double term =
-            2 * (bridged[bin - bins.first()] / clearAbove - 1) * molecular * Math.exp(-exponent);
+        double term = 2 * (bridged[bin] / clearAbove - 1) * molecular * Math.exp(-exponent);
         integral += term;
         slope += term * (1 - exponent);
         passed += molecular;
@@ -91,17 +105,14 @@ final class CloudLayer {
   }
 
   /** Fernald's solution, which allows for the molecules within the cloud. */
-  Outcome twoComponent(double lidarRatio, double[] extinction) {
-    double[] weighted = new double[ratio.length];
-
+  Outcome twoComponent(double lidarRatio) {
     double passed = 0;
     for (int bin = bins.first(); bin <= bins.last(); bin++) {
       double molecular = lidarRatio * air.backscatter(bin) * geometry.binWidth();
-      weighted[bin - bins.first()] =
-          ratio[bin - bins.first()] * molecular * Math.exp(-2 * passed - molecular);
+      ratio[bin] *= molecular * Math.exp(-2 * passed - molecular);
       passed += molecular;
     }
-    Outcome outcome = sweep(weighted, depth + passed, extinction);
+    Outcome outcome = sweep(depth + passed);
     for (int bin = bins.first(); bin <= bins.last(); bin++) {
       extinction[bin] -= lidarRatio * air.backscatter(bin);
     }
@@ -111,20 +122,15 @@ final class CloudLayer {
   /**
    * The fixed point of Kravets's successive layers, which takes all the signal to be the cloud's.
    */
-  Outcome successiveLayers(double[] extinction) {
-    double[] corrected = new double[ratio.length];
-    Arrays.setAll(corrected, i -> ratio[i] * air.attenuatedBackscatter(bins.first() + i));
-    return sweep(corrected, depth, extinction);
+  Outcome successiveLayers() {
+    for (int bin = bins.first(); bin <= bins.last(); bin++) {
+      ratio[bin] *= air.attenuatedBackscatter(bin);
+    }
+    return sweep(depth);
   }
 
-  private Outcome sweep(double[] corrected, double totalDepth, double[] extinction) {
-    int count = bins.count();
-    Geometry cloud = geometry.withBins(geometry.range(bins.first()), geometry.binWidth(), count);
-    double[] result = new double[count];
-    Outcome outcome =
-        ProfileSweep.run(
-            corrected, cloud, 1, Course.of(new Bins(0, count - 1), count, totalDepth), result);
-    System.arraycopy(result, 0, extinction, bins.first(), count);
-    return outcome;
+  private Outcome sweep(double totalDepth) {
+    return ProfileSweep.run(
+        ratio, geometry, 1, Course.of(bins, bins.count(), totalDepth), extinction);
   }
 }
