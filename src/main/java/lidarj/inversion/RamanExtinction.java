@@ -140,6 +140,7 @@ public final class RamanExtinction {
   private final class StripFit {
     private final Strip strip;
     private final SlidingFit fit;
+    private final LogBias bias;
     private final int[] first;
     private final int[] last;
     private final int[] bridged;
@@ -157,6 +158,7 @@ public final class RamanExtinction {
     StripFit(Strip strip, List<Bins> paths) {
       this.strip = strip;
       this.fit = new SlidingFit(raman, strip, toRatio, window);
+      this.bias = new LogBias(fit, window, strip.width());
       this.first = paths.stream().mapToInt(Bins::first).toArray();
       this.last = paths.stream().mapToInt(Bins::last).toArray();
       this.bridged = new int[strip.width()];
@@ -179,6 +181,7 @@ public final class RamanExtinction {
       for (int bin = raman.bins() - 1; bin >= 0; bin--) {
         if (rows.contains(bin)) {
           fit.moveTo(bin);
+          bias.moveTo(bin);
           solve(bin, samples.read(bin));
           extinction.setRow(bin, strip, result);
         } else {
@@ -191,6 +194,9 @@ public final class RamanExtinction {
       float[] decay = fit.decay();
       if (ends.get(bin) || ends.get(bin + 1)) {
         passEnds(bin, decay);
+      }
+      for (int j = 0; j < decay.length; j++) {
+        decay[j] += (float) (bias.nearEdge(j) - bias.farEdge(j));
       }
       float perDecay = (float) (1 / (passes * raman.geometry().binWidth()));
       for (int j = 0; j < result.length; j++) {
@@ -217,10 +223,10 @@ public final class RamanExtinction {
       for (int j = 0; j < mask.length; j++) {
         mask[j] = bin >= first[j] && bin <= last[j] ? 0 : Float.NaN;
         if (bin == last[j] && !Float.isNaN(decay[j])) {
-          farEnd[j] = fit.farEdge(j);
+          farEnd[j] = fit.farEdge(j) * Math.exp(bias.farEdge(j));
         }
         if (bin == first[j] && !Float.isNaN(decay[j])) {
-          nearEnd[j] = fit.nearEdge(j);
+          nearEnd[j] = fit.nearEdge(j) * Math.exp(bias.nearEdge(j));
         }
       }
     }

@@ -47,6 +47,7 @@ final class SlidingFit {
   private final double[] z;
   private final float[] decay;
   private int centre = Integer.MIN_VALUE;
+  private boolean fresh;
 
   /** Prepares to fit a signal times a weight for each bin. */
   SlidingFit(LidarImage signal, Strip strip, double[] weights, FitWindow window) {
@@ -70,11 +71,32 @@ final class SlidingFit {
     for (int entering = next ? bin - half : bin + half; entering >= bin - half; entering--) {
       source.read(entering, row(entering));
     }
-    if (next && bin % restartBins != 0) {
-      slide(row(bin - half), row(bin + half + 1));
-    } else {
+    fresh = !next || bin % restartBins == 0;
+    if (fresh) {
       restart();
+    } else {
+      slide(row(bin - half), row(bin + half + 1));
     }
+  }
+
+  /** Whether the last move made the sums anew. */
+  boolean isFresh() {
+    return fresh;
+  }
+
+  /** The weighted samples in a bin of the window, or in the one that has just left it. */
+  double[] row(int bin) {
+    return ring[Math.floorMod(bin, ring.length)];
+  }
+
+  /** The variance of the smoothed signal at an edge, over that of independent samples. */
+  double edgeVariance() {
+    double variance = 0;
+    for (int k = -half; k <= half; k++) {
+      double weight = (half * (half + 1.0) - k * (k + 1.0)) * perWeight;
+      variance += weight * weight;
+    }
+    return variance;
   }
 
   /** The smoothed signal in the bin. */
@@ -163,9 +185,5 @@ final class SlidingFit {
     for (int j = 0; j < sums.length; j++) {
       sums[j] += Math.abs(row[j]);
     }
-  }
-
-  private double[] row(int bin) {
-    return ring[Math.floorMod(bin, ring.length)];
   }
 }

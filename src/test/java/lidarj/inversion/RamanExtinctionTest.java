@@ -74,14 +74,18 @@ class RamanExtinctionTest {
     assertThat(result.table().number("optical_depth", 0)).isCloseTo(21, within(1e-3));
   }
 
-  @Test
-  void countsAtAndBelowZeroDoNotBiasIt() {
+  /** Left in, the logarithm's bias is 2 and 6 %. The mean's own error is 0.3 and 0.6 %. */
+  @ParameterizedTest
+  @CsvSource({"900, 1", "300, 2"})
+  void countsAtAndBelowZeroDoNotBiasIt(double window, double percent) {
     LidarImage counts = RamanScene.counted(HAZE.raman(), 3000, 4, 3000, 4);
     assertThat(Errors.between(counts, 0, 2000, 4000).min().orElseThrow()).isNegative();
     Retrieval result =
-        RamanExtinction.invert(counts, DEFAULTS.withWindow(900).withPath(2000, 3500));
-    // The logarithm of a window with a signal-to-noise ratio of 10 keeps a bias of 2.5 %.
-    assertThat(RamanScene.mean(result.image(), 2000, 3500)).isCloseTo(2e-4, withinPercentage(3));
+        RamanExtinction.invert(counts, DEFAULTS.withWindow(window).withPath(2000, 3500));
+    assertThat(RamanScene.mean(result.image(), 2000, 3500))
+        .isCloseTo(2e-4, withinPercentage(percent));
+    assertThat(result.table().number("optical_depth", 0))
+        .isCloseTo(15 * Errors.between(result.image(), 0, 2000, 3500).sum(), within(1e-5));
     assertThat(Errors.between(result.image(), 0, 0, 1990)).containsOnly(Double.NaN);
     assertThat(Errors.between(result.image(), 0, 3510, 6000)).containsOnly(Double.NaN);
   }
