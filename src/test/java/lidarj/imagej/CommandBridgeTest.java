@@ -57,11 +57,13 @@ class CommandBridgeTest {
   }
 
   @Test
-  void namesAMissingImageOrWavelength() {
+  void namesAMissingImageOrWavelength(@TempDir Path folder) throws IOException {
+    Path table =
+        Files.writeString(folder.resolve("plain.csv"), "range_m,signal\n10,9\n20,4\n30,1\n");
     assertThat(Macros.failure("run('Klett Inversion...', 'k=1');")).contains("no open image");
     assertThat(
             Macros.failure(
-                "run('Open Lidar Data...', 'path=sample-data/fog.csv'); run('Fernald Inversion...');"))
+                "run('Open Lidar Data...', 'path=[%s]'); run('Fernald Inversion...');", table))
         .contains("'wavelength'");
     assertThat(Macros.failure(FOG + "run('Klett Inversion...'); run('Klett Inversion...');"))
         .contains("needs a lidar signal");
