@@ -43,10 +43,6 @@ final class ImageImports {
    *
    * @param channel empty for the default
    */
-  static ImagePlus open(Path path, String channel) {
-    return read(path, channel).wrap();
-  }
-
   static Content read(Path path, String channel) {
     String name = path.toAbsolutePath().normalize().toFile().getName();
     if (LidarTiff.recognises(path)) {

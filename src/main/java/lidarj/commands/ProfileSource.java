@@ -1,24 +1,21 @@
 package lidarj.commands;
 
 import ij.ImagePlus;
-import ij.WindowManager;
 import ij.gui.Roi;
 import java.awt.Rectangle;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import lidarj.core.LidarException;
 import lidarj.core.LidarImage;
 import lidarj.core.Quantity;
 import lidarj.core.Strip;
 import lidarj.core.TimeAxis;
 import lidarj.imagej.LidarImages;
+import lidarj.imagej.OpenImages;
 import lidarj.plot.Curve;
 import lidarj.plot.Shown;
 
@@ -52,15 +49,6 @@ record ProfileSource(String title, Shown shown, Optional<Shown> uncertainty) {
     int first = Math.max(0, Math.min(image.getWidth() - 1, box.x));
     int end = Math.min(image.getWidth(), box.x + box.width);
     return new Strip(first, Math.max(1, end - first));
-  }
-
-  /** The open images, oldest first. */
-  static List<ImagePlus> openImages() {
-    return Stream.ofNullable(WindowManager.getIDList())
-        .flatMapToInt(Arrays::stream)
-        .mapToObj(WindowManager::getImage)
-        .filter(Objects::nonNull)
-        .toList();
   }
 
   /** The lidar image that an image holds, unless it is of another kind, damaged or too new. */
@@ -135,7 +123,7 @@ record ProfileSource(String title, Shown shown, Optional<Shown> uncertainty) {
   /** The history tells a result's own uncertainty from one that an earlier run has left open. */
   private static Optional<LidarImage> uncertaintyOf(String title, LidarImage result) {
     Pattern titles = Pattern.compile(Pattern.quote(title + " uncertainty") + COPY);
-    return openImages().stream()
+    return OpenImages.all().stream()
         .filter(image -> titles.matcher(image.getTitle()).matches())
         .flatMap(image -> lidarImageOf(image).stream())
         .filter(

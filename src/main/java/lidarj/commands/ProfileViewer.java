@@ -24,6 +24,7 @@ import javax.swing.SwingWorker;
 import javax.swing.Timer;
 import javax.swing.WindowConstants;
 import lidarj.core.LidarException;
+import lidarj.imagej.OpenImages;
 import lidarj.plot.ProfileChart;
 import org.jfree.chart.ChartPanel;
 
@@ -151,7 +152,7 @@ final class ProfileViewer implements ImageListener {
               });
     }
     examined = current;
-    followed = followed.filter(ProfileSource.openImages()::contains);
+    followed = followed.filter(OpenImages.all()::contains);
   }
 
   private void workOut(ViewerRequest request) {

@@ -23,6 +23,7 @@ import javax.swing.JScrollPane;
 import lidarj.atmosphere.Atmosphere;
 import lidarj.core.LidarException;
 import lidarj.core.Quantity;
+import lidarj.imagej.OpenImages;
 import lidarj.plot.Scale;
 
 /** The column of switches and buttons beside the viewer's chart. */
@@ -70,7 +71,7 @@ final class ViewerControls {
   }
 
   ViewerRequest.Settings settings() {
-    overlays.retainAll(ProfileSource.openImages());
+    overlays.retainAll(OpenImages.all());
     return new ViewerRequest.Settings(
         log.isSelected() ? Scale.LOG : Scale.LINEAR,
         correct.isSelected(),

@@ -14,6 +14,7 @@ import lidarj.core.Bins;
 import lidarj.core.LidarException;
 import lidarj.core.LidarImage;
 import lidarj.core.Strip;
+import lidarj.imagej.OpenImages;
 import lidarj.plot.Curve;
 import lidarj.plot.MolecularFit;
 import lidarj.plot.ProfileChart;
@@ -64,7 +65,7 @@ record ViewerRequest(
   /** Takes down the present state of ImageJ. */
   static ViewerRequest of(ImagePlus image, int revision, Settings settings) {
     Map<ImagePlus, String> open = new LinkedHashMap<>();
-    ProfileSource.openImages().forEach(other -> open.put(other, other.getTitle()));
+    OpenImages.all().forEach(other -> open.put(other, other.getTitle()));
     return new ViewerRequest(
         image, ProfileSource.selected(image), selectedRows(image), open, revision, settings);
   }

@@ -53,6 +53,12 @@ public final class ProfileSweep {
     return isComplete(values, path) ? 0 : fillIntegrand(values, 1, path, values);
   }
 
+  /** Copies a path into another array and bridges it there, so that the source keeps its gaps. */
+  public static int bridgeInto(double[] source, Bins path, double[] target) {
+    System.arraycopy(source, path.first(), target, path.first(), path.count());
+    return bridge(target, path);
+  }
+
   /**
    * ln(1 + step / integral) for an integral above zero, and not finite if the step uses it up. A
    * small step takes {@link RowKernel}'s series, which is several times faster than the logarithm.

@@ -21,9 +21,15 @@ public record Retrieval(LidarImage image, ProfileTable table, List<LidarImage> f
     this(image, table, List.of());
   }
 
+  /** The main result, and then the further ones. */
+  @Internal
+  public List<LidarImage> images() {
+    return Stream.concat(Stream.of(image), further.stream()).toList();
+  }
+
   /** The result, main or further, that holds a quantity. */
   public LidarImage get(Quantity quantity) {
-    return Stream.concat(Stream.of(image), further.stream())
+    return images().stream()
         .filter(result -> result.quantity() == quantity)
         .findFirst()
         .orElseThrow(() -> new LidarException("This retrieval has no " + quantity.label() + "."));

@@ -4,14 +4,28 @@ import ij.ImagePlus;
 import ij.WindowManager;
 import ij.gui.Roi;
 import java.awt.Rectangle;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import lidarj.core.Bins;
+import lidarj.core.Internal;
 import lidarj.core.LidarException;
 import lidarj.core.Span;
 
 /** The images that ImageJ has open, in windows or in batch mode. */
-final class OpenImages {
+@Internal
+public final class OpenImages {
   private OpenImages() {}
+
+  /** Every open image, lidar image or not. */
+  public static List<ImagePlus> all() {
+    return Stream.ofNullable(WindowManager.getIDList())
+        .flatMapToInt(Arrays::stream)
+        .mapToObj(WindowManager::getImage)
+        .filter(Objects::nonNull)
+        .toList();
+  }
 
   static List<String> titles() {
     return List.of(WindowManager.getImageTitles());

@@ -5,7 +5,6 @@ import ij.WindowManager;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import lidarj.core.Internal;
 import lidarj.core.LidarImage;
 import lidarj.core.Retrieval;
@@ -48,8 +47,7 @@ public final class Outputs {
 
   /** The same with no standard deviations, or those of the main and then each further image. */
   public void retrieval(String source, Retrieval retrieval, List<LidarImage> deviations) {
-    List<LidarImage> images =
-        Stream.concat(Stream.of(retrieval.image()), retrieval.further().stream()).toList();
+    List<LidarImage> images = retrieval.images();
     table(retrieval);
     for (int i = 0; i < images.size(); i++) {
       LidarImage image = images.get(i);

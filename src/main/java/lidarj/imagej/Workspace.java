@@ -10,19 +10,17 @@ import ij.macro.Interpreter;
 import ij.measure.ResultsTable;
 import ij.plugin.filter.Analyzer;
 import ij.plugin.frame.Recorder;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /**
  * An ImageJ with nothing open, in batch mode. The user's images and Results table are set aside
  * until it closes, where not even a macro's {@code close("*")} finds them.
  */
 final class Workspace implements AutoCloseable {
-  private final List<ImagePlus> usersImages = openImages();
+  private final List<ImagePlus> usersImages = OpenImages.all();
   private final ImagePlus usersCurrent = WindowManager.getCurrentImage();
   private final List<ImageWindow> usersWindows =
       usersImages.stream().map(ImagePlus::getWindow).filter(Objects::nonNull).toList();
@@ -48,7 +46,7 @@ final class Workspace implements AutoCloseable {
   void clear() {
     // A macro may have ended batch mode.
     Interpreter.batchMode = true;
-    for (ImagePlus image : openImages()) {
+    for (ImagePlus image : OpenImages.all()) {
       image.changes = false;
       image.close();
     }
@@ -95,13 +93,5 @@ final class Workspace implements AutoCloseable {
       }
       return label;
     };
-  }
-
-  private static List<ImagePlus> openImages() {
-    return Stream.ofNullable(WindowManager.getIDList())
-        .flatMapToInt(Arrays::stream)
-        .mapToObj(WindowManager::getImage)
-        .filter(Objects::nonNull)
-        .toList();
   }
 }

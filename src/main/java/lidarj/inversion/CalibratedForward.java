@@ -31,8 +31,7 @@ final class CalibratedForward {
 
   /** Fills the path in {@code extinction} from attenuated backscatter in 1/(m sr). */
   Outcome run(double[] backscatter, Bins path, double[] extinction) {
-    System.arraycopy(backscatter, path.first(), extinction, path.first(), path.count());
-    ProfileSweep.bridge(extinction, path);
+    ProfileSweep.bridgeInto(backscatter, path, extinction);
     double twoWay = 2 * geometry.binWidth();
     double transmittance = 1;
     double depth = 0;

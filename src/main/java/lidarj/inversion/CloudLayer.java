@@ -70,8 +70,7 @@ final class CloudLayer {
    * The left side is concave, so Newton's method rises from zero to the first root.
    */
   double lidarRatio() {
-    System.arraycopy(ratio, bins.first(), extinction, bins.first(), bins.count());
-    ProfileSweep.bridge(extinction, bins);
+    ProfileSweep.bridgeInto(ratio, bins, extinction);
     double root = firstRoot(extinction);
     Arrays.fill(extinction, bins.first(), bins.last() + 1, Double.NaN);
     return root;

@@ -42,8 +42,7 @@ final class HazeCloudSweep {
     }
     // Both methods turn the bridged signal into extinction in place.
     Bins bins = path.bins();
-    System.arraycopy(corrected, bins.first(), extinction, bins.first(), bins.count());
-    int bridged = ProfileSweep.bridge(extinction, bins);
+    int bridged = ProfileSweep.bridgeInto(corrected, bins, extinction);
     String status =
         parameters.method() == HazeCloud.Method.TWO_LAYER
             ? twoLayer(extinction, path)

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import lidarj.core.Draw;
 import lidarj.core.LidarException;
 import lidarj.core.LidarImage;
@@ -109,14 +108,10 @@ public final class MonteCarlo {
     return signal.withPixels(raster);
   }
 
-  private static List<LidarImage> images(Retrieval retrieval) {
-    return Stream.concat(Stream.of(retrieval.image()), retrieval.further().stream()).toList();
-  }
-
   /** Each image's pixels, and then each column. */
   private static List<float[]> values(Retrieval retrieval, List<String> columns) {
     List<float[]> values =
-        new ArrayList<>(images(retrieval).stream().map(Raster::pixelsOf).toList());
+        new ArrayList<>(retrieval.images().stream().map(Raster::pixelsOf).toList());
     for (String column : columns) {
       float[] numbers = new float[retrieval.table().size()];
       for (int p = 0; p < numbers.length; p++) {
@@ -130,7 +125,7 @@ public final class MonteCarlo {
   private static Result result(
       Retrieval nominal, List<String> columns, List<Scatter> scatters, int draws) {
     List<LidarImage> deviations = new ArrayList<>();
-    for (LidarImage image : images(nominal)) {
+    for (LidarImage image : nominal.images()) {
       Scatter scatter = scatters.get(deviations.size());
       LidarImage deviation =
           image.withPixels(Raster.like(image)).withQuantity(Quantity.UNCERTAINTY, image.unit());

@@ -175,8 +175,7 @@ final class OceanProfile {
 
   /** A copy without gaps, in the array of the weighted signal, which each iteration fills anew. */
   private double[] bridged(double[] extinction) {
-    System.arraycopy(extinction, path.first(), weighted, path.first(), path.count());
-    ProfileSweep.bridge(weighted, path);
+    ProfileSweep.bridgeInto(extinction, path, weighted);
     return weighted;
   }
 

@@ -112,8 +112,7 @@ public final class Transmittance {
 
   private static void accumulate(
       double[] extinction, Bins path, double binWidth, double[] transmittance) {
-    System.arraycopy(extinction, path.first(), transmittance, path.first(), path.count());
-    ProfileSweep.bridge(transmittance, path);
+    ProfileSweep.bridgeInto(extinction, path, transmittance);
     double depth = 0;
     for (int bin = path.first(); bin <= path.last(); bin++) {
       depth += transmittance[bin] * binWidth;

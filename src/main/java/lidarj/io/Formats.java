@@ -7,15 +7,20 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
-/** Finds the reader for a file by its first bytes. */
+/** Finds the reader for a file by its content. */
 final class Formats {
+  private static final LidarFormat MESSAGES = new MessageFormat();
+
   /** The first that recognises a file reads it, so the least particular comes last. */
   private static final List<LidarFormat> ALL =
-      Stream.of(List.of(new CfImageFormat()), InstrumentFormats.ALL, List.of(new TableFormat()))
-          .<LidarFormat>flatMap(List::stream)
-          .toList();
+      List.of(
+          new CfImageFormat(),
+          new NetcdfFormat(),
+          new LicelFormat(),
+          new MplFormat(),
+          MESSAGES,
+          new TableFormat());
 
   private static final int HEAD_BYTES = 16384;
 
@@ -29,7 +34,11 @@ final class Formats {
 
   static Optional<LidarFormat> detect(Path file) throws IOException {
     byte[] head = head(file);
-    return ALL.stream().filter(format -> format.recognises(head)).findFirst();
+    Optional<LidarFormat> found =
+        ALL.stream().filter(format -> format.recognises(head)).findFirst();
+    // A log may start with more of a logger's text than the head holds.
+    boolean undecided = found.isEmpty() || found.get() instanceof TableFormat;
+    return undecided && MessageFormat.occursIn(file) ? Optional.of(MESSAGES) : found;
   }
 
   static LidarSource open(Path file) throws IOException {

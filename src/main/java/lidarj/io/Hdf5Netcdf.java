@@ -39,11 +39,6 @@ final class Hdf5Netcdf implements NetcdfFile {
   /** The dimension of each length, or an empty name where there are several. */
   private final Map<Integer, String> scalesByLength = new HashMap<>();
 
-  /** A call into jhdf. */
-  interface Call<T> {
-    T run() throws IOException;
-  }
-
   private Hdf5Netcdf(SeekableByteChannel channel) {
     this.channel = channel;
     // On a plain channel jhdf reads instead of mapping, so that closing frees the file at once.
@@ -83,7 +78,7 @@ final class Hdf5Netcdf implements NetcdfFile {
   }
 
   /** Runs a call into jhdf, which meets a damaged file with any unchecked exception. */
-  static <T> T guarded(Call<T> call) throws IOException {
+  static <T> T guarded(FileErrors.Work<T> call) throws IOException {
     try {
       return call.run();
     } catch (RuntimeException | StackOverflowError e) {

@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import lidarj.core.PhotonCounts;
 
 /**
  * The text at the start of a Licel file, parsed by meaning since stations differ in its columns.
@@ -59,7 +60,7 @@ record LicelHeader(
     }
 
     String unit() {
-      return mode == ANALOG ? "mV" : UnitText.COUNT_RATE;
+      return mode == ANALOG ? "mV" : PhotonCounts.MEGAHERTZ;
     }
 
     /** What turns a stored sum into the unit, or NaN if no shot was fired. */

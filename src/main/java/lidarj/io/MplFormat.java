@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import lidarj.core.Geometry;
 import lidarj.core.LidarImage;
+import lidarj.core.PhotonCounts;
 import lidarj.core.Progress;
 import lidarj.core.Quantity;
 import lidarj.core.Raster;
@@ -99,7 +100,7 @@ final class MplFormat implements LidarFormat {
           LidarImage.of(raster.asImg(), geometry)
               .withTimes(TimeAxis.clock(headers.stream().mapToDouble(MplHeader::time).toArray()))
               .withWavelength(WAVELENGTH)
-              .withQuantity(Quantity.SIGNAL, UnitText.COUNT_RATE)
+              .withQuantity(Quantity.SIGNAL, PhotonCounts.MEGAHERTZ)
               .withSeries(
                   LidarImage.SHOTS, headers.stream().mapToDouble(MplHeader::shots).toArray());
       return Pointing.apply(image, headers.stream().mapToDouble(MplHeader::zenith).toArray());

@@ -14,6 +14,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import lidarj.core.Numbers;
+import lidarj.core.PhotonCounts;
 
 /** Names the channels of a netCDF file, and finds their wavelengths. */
 final class NetcdfChannels {
@@ -115,7 +116,7 @@ final class NetcdfChannels {
   private static String mode(String unit) {
     return switch (unit) {
       case "mV" -> "analog";
-      case UnitText.COUNTS, UnitText.COUNT_RATE -> "photon";
+      case PhotonCounts.COUNTS, PhotonCounts.MEGAHERTZ -> "photon";
       default -> "";
     };
   }

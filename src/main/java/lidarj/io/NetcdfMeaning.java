@@ -6,6 +6,7 @@ import java.util.OptionalDouble;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import lidarj.core.PhotonCounts;
 import lidarj.core.Quantity;
 
 /**
@@ -54,8 +55,8 @@ record NetcdfMeaning(Quantity quantity, String unit, double factor) {
     if (unit.isEmpty()) {
       String implied =
           name.equals("phy")
-              ? UnitText.COUNTS
-              : name.endsWith("pol_raw") ? UnitText.COUNT_RATE : named.unit();
+              ? PhotonCounts.COUNTS
+              : name.endsWith("pol_raw") ? PhotonCounts.MEGAHERTZ : named.unit();
       return new NetcdfMeaning(named, implied, 1);
     }
     return new NetcdfMeaning(

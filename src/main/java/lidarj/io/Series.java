@@ -84,7 +84,7 @@ final class Series {
     return FileErrors.reading(
         file,
         () -> {
-          try (LidarSource source = InstrumentFormats.open(file)) {
+          try (LidarSource source = Formats.open(file)) {
             return Optional.of(use.apply(source));
           } catch (BadFileException e) {
             if (!mayBeIdle || !e.hasNoProfile()) {

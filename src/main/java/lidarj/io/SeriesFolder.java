@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import lidarj.core.Progress;
 
 /** Tells the files of a series from what else lies in their folder. */
@@ -23,17 +22,10 @@ final class SeriesFolder {
    * data and are passed over, but a file that is named like the data is kept, to be refused aloud.
    */
   static List<Path> filesIn(Path folder) throws IOException {
-    List<Path> files;
-    try (Stream<Path> listing = Files.list(folder)) {
-      files =
-          listing
-              .filter(file -> Files.isRegularFile(file) && !name(file).startsWith("."))
-              .sorted()
-              .toList();
-    }
+    List<Path> files = Folders.visibleIn(folder).stream().filter(Files::isRegularFile).toList();
     Map<LidarFormat, List<Path>> byFormat = new LinkedHashMap<>();
     for (Path file : files) {
-      InstrumentFormats.detect(file)
+      Formats.detect(file)
           .ifPresent(
               format -> byFormat.computeIfAbsent(format, key -> new ArrayList<>()).add(file));
     }
@@ -57,10 +49,6 @@ final class SeriesFolder {
 
   /** A name with each run of digits as one sign, which the files of a series share. */
   private static String shape(Path file) {
-    return name(file).replaceAll("\\d+", "#");
-  }
-
-  private static String name(Path file) {
-    return file.getFileName().toString();
+    return file.getFileName().toString().replaceAll("\\d+", "#");
   }
 }

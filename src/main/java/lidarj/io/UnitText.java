@@ -7,16 +7,11 @@ import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import lidarj.core.PhotonCounts;
 
 /** Understands the many ways in which files spell a unit. */
 final class UnitText {
   static final double FOOT = 0.3048;
-
-  /** The unit of a photon-counting signal that is a rate. */
-  static final String COUNT_RATE = "MHz";
-
-  /** The unit of a photon-counting signal that is a sum over the shots. */
-  static final String COUNTS = "counts";
 
   private static final String NUMBER =
       "10\\^?-\\d+|10\\^\\+?\\d+|\\d+(?:\\.\\d*)?(?:[eE][+-]?\\d+)?";
@@ -60,10 +55,10 @@ final class UnitText {
             .replaceAll("[\\s^*()]", "");
     if (plain.matches(
         "mhz|mcps|(photon)?(counts?|photons)((/|per)(us|usec|microsec(ond)?s?)|us-1)")) {
-      return COUNT_RATE;
+      return PhotonCounts.MEGAHERTZ;
     }
     if (plain.matches("(photon)?counts?|photons")) {
-      return COUNTS;
+      return PhotonCounts.COUNTS;
     }
     return plain.matches("1|-|none|unitless|a\\.?u\\.?|arb.*") ? "" : unit;
   }

@@ -265,6 +265,6 @@ class ExportCommandTest {
     Damage.check(
         Files.readAllBytes(STORED.resolve(name)),
         folder.resolve(name),
-        file -> ImageImports.open(file, ""));
+        file -> ImageImports.read(file, "").wrap());
   }
 }
