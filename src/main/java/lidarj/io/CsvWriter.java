@@ -8,8 +8,8 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import lidarj.core.CsvText;
 import lidarj.core.Grid;
 import lidarj.core.LidarImage;
 import lidarj.core.Numbers;
@@ -20,9 +20,6 @@ import lidarj.core.Tomogram;
 
 /** Writes an image as the table that {@link TableFormat} reads. */
 final class CsvWriter {
-  /** A spreadsheet takes a cell that starts so for a formula, unless an apostrophe comes first. */
-  private static final Pattern FORMULA = Pattern.compile("^(?=[=+@-])");
-
   private CsvWriter() {}
 
   static void write(LidarImage image, OutputStream out) throws IOException {
@@ -58,7 +55,7 @@ final class CsvWriter {
     Writer text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
     text.write(axis);
     for (String name : names) {
-      text.write("," + FORMULA.matcher(name).replaceFirst("'"));
+      text.write("," + CsvText.guard(name));
     }
     text.write('\n');
     return text;

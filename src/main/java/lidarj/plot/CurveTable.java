@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import lidarj.core.Bins;
+import lidarj.core.CsvText;
 import lidarj.core.LidarImage;
 import lidarj.core.Numbers;
 import lidarj.core.Span;
@@ -31,7 +32,7 @@ final class CurveTable {
               Math.round(profile.geometry().range(bin) * PER_METRE), range -> new HashMap<>())
           .put(names.size(), (float) values[bin]);
     }
-    names.add(name.replaceAll("[\\s,;\"]+", "_"));
+    names.add(CsvText.guard(name.replaceAll("[\\s,;\"]+", "_")));
   }
 
   String toCsv() {

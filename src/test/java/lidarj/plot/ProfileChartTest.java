@@ -70,6 +70,12 @@ class ProfileChartTest {
   }
 
   @Test
+  void aTitleThatLooksLikeAFormulaStaysText() {
+    Macros.start("=1+1", numbered(2, 60));
+    assertThat(plot("")).content().startsWith("range_m,'=1+1\n");
+  }
+
+  @Test
   void anOverlayIsMatchedByTime() {
     Macros.start("fine, too", numbered(8, 30));
     LidarImages.wrap("coarse", numbered(2, 120)).show();
