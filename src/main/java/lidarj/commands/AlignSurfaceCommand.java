@@ -2,9 +2,9 @@ package lidarj.commands;
 
 import ij.ImagePlus;
 import lidarj.core.Retrieval;
+import lidarj.imagej.ImageConversion;
 import lidarj.imagej.Key;
 import lidarj.imagej.LidarCommand;
-import lidarj.imagej.LidarImages;
 import lidarj.imagej.Outputs;
 import lidarj.preprocess.WaterSurface;
 import org.scijava.command.Command;
@@ -49,7 +49,8 @@ public final class AlignSurfaceCommand extends LidarCommand {
   protected void execute(Outputs outputs) {
     Retrieval aligned =
         WaterSurface.align(
-            LidarImages.read(image), new WaterSurface.Parameters(refractiveIndex, span(from, to)));
+            ImageConversion.read(image),
+            new WaterSurface.Parameters(refractiveIndex, span(from, to)));
     outputs.retrieval(image.getTitle() + " aligned", aligned);
   }
 }

@@ -3,9 +3,9 @@ package lidarj.commands;
 import ij.ImagePlus;
 import lidarj.core.LidarImage;
 import lidarj.core.Quantity;
+import lidarj.imagej.ImageConversion;
 import lidarj.imagej.Key;
 import lidarj.imagej.LidarCommand;
-import lidarj.imagej.LidarImages;
 import lidarj.imagej.Outputs;
 import lidarj.imagej.Paired;
 import lidarj.inversion.ColourRatio;
@@ -52,6 +52,6 @@ public final class ColourRatioCommand extends LidarCommand implements Paired {
   protected void execute(Outputs outputs) {
     outputs.retrieval(
         first.getTitle(),
-        ColourRatio.of(LidarImages.read(first), LidarImages.read(second), minBackscatter));
+        ColourRatio.of(ImageConversion.read(first), ImageConversion.read(second), minBackscatter));
   }
 }

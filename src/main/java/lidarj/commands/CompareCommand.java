@@ -2,9 +2,9 @@ package lidarj.commands;
 
 import ij.ImagePlus;
 import lidarj.core.LidarImage;
+import lidarj.imagej.ImageConversion;
 import lidarj.imagej.Key;
 import lidarj.imagej.LidarCommand;
-import lidarj.imagej.LidarImages;
 import lidarj.imagej.Outputs;
 import lidarj.imagej.Paired;
 import lidarj.inversion.Comparison;
@@ -57,6 +57,6 @@ public final class CompareCommand extends LidarCommand implements Paired {
   protected void execute(Outputs outputs) {
     outputs.retrieval(
         first.getTitle(),
-        Comparison.of(LidarImages.read(first), LidarImages.read(second), span(from, to)));
+        Comparison.of(ImageConversion.read(first), ImageConversion.read(second), span(from, to)));
   }
 }

@@ -5,9 +5,9 @@ import lidarj.core.LidarImage;
 import lidarj.core.PhotonCounts;
 import lidarj.core.Quantity;
 import lidarj.core.Retrieval;
+import lidarj.imagej.ImageConversion;
 import lidarj.imagej.Key;
 import lidarj.imagej.LidarCommand;
-import lidarj.imagej.LidarImages;
 import lidarj.imagej.Outputs;
 import lidarj.imagej.Paired;
 import lidarj.preprocess.Glue;
@@ -62,8 +62,8 @@ public final class GlueCommand extends LidarCommand implements Paired {
   protected void execute(Outputs outputs) {
     Retrieval glued =
         Glue.join(
-            LidarImages.read(analog),
-            LidarImages.read(photon),
+            ImageConversion.read(analog),
+            ImageConversion.read(photon),
             new Glue.Parameters(rateFrom, rateTo));
     outputs.table(glued);
     outputs.main(photon.getTitle() + " glued", glued.image());

@@ -7,9 +7,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import lidarj.core.LidarException;
 import lidarj.core.Tomogram;
-import lidarj.imagej.LidarImages;
+import lidarj.imagej.ImageConversion;
 import lidarj.imagej.LidarTiff;
-import lidarj.imagej.Tomograms;
+import lidarj.imagej.TomogramConversion;
 import lidarj.io.AtomicFile;
 import lidarj.io.Exports;
 
@@ -25,18 +25,18 @@ final class ImageExports {
       throw new LidarException(
           "'path' takes a file name that ends in .csv, .nc or .tif, not " + file + ".");
     }
-    Optional<Tomogram> tomogram = Tomograms.find(image);
+    Optional<Tomogram> tomogram = TomogramConversion.find(image);
     if (ending.group("tiff") != null) {
       // Wrapped anew, so that the properties of a crop describe only what is left.
       ImagePlus whole =
           tomogram
-              .map(found -> Tomograms.wrap(image.getTitle(), found))
-              .orElseGet(() -> LidarImages.wrap(image.getTitle(), LidarImages.read(image)));
+              .map(found -> TomogramConversion.wrap(image.getTitle(), found))
+              .orElseGet(() -> ImageConversion.wrap(image.getTitle(), ImageConversion.read(image)));
       AtomicFile.write(file, out -> LidarTiff.write(whole, out));
     } else if (tomogram.isPresent()) {
       Exports.write(tomogram.get(), image.getCurrentSlice() - 1, file);
     } else {
-      Exports.write(LidarImages.read(image), file);
+      Exports.write(ImageConversion.read(image), file);
     }
   }
 }

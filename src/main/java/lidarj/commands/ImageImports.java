@@ -7,9 +7,9 @@ import java.util.Optional;
 import lidarj.core.LidarException;
 import lidarj.core.LidarImage;
 import lidarj.core.Tomogram;
-import lidarj.imagej.LidarImages;
+import lidarj.imagej.ImageConversion;
 import lidarj.imagej.LidarTiff;
-import lidarj.imagej.Tomograms;
+import lidarj.imagej.TomogramConversion;
 import lidarj.io.Channel;
 import lidarj.io.Exports;
 import lidarj.io.LidarFiles;
@@ -27,14 +27,14 @@ final class ImageImports {
   record OfProfiles(String title, LidarImage image) implements Content {
     @Override
     public ImagePlus wrap() {
-      return LidarImages.wrap(title, image);
+      return ImageConversion.wrap(title, image);
     }
   }
 
   record OfTomogram(String title, Tomogram tomogram) implements Content {
     @Override
     public ImagePlus wrap() {
-      return Tomograms.wrap(title, tomogram);
+      return TomogramConversion.wrap(title, tomogram);
     }
   }
 
@@ -47,10 +47,10 @@ final class ImageImports {
     String name = path.toAbsolutePath().normalize().toFile().getName();
     if (LidarTiff.recognises(path)) {
       ImagePlus stored = LidarTiff.read(path);
-      Optional<Tomogram> tomogram = Tomograms.find(stored);
+      Optional<Tomogram> tomogram = TomogramConversion.find(stored);
       return tomogram.isPresent()
           ? ofTomogram(name, tomogram.get(), channel)
-          : new OfProfiles(name, requireChannel(LidarImages.read(stored), channel, path));
+          : new OfProfiles(name, requireChannel(ImageConversion.read(stored), channel, path));
     }
     Optional<Tomogram> tomogram = Exports.readTomogram(path);
     if (tomogram.isPresent()) {

@@ -7,9 +7,9 @@ import java.util.List;
 import lidarj.core.Draw;
 import lidarj.core.LidarImage;
 import lidarj.core.Require;
+import lidarj.imagej.ImageConversion;
 import lidarj.imagej.Key;
 import lidarj.imagej.LidarCommand;
-import lidarj.imagej.LidarImages;
 import lidarj.imagej.Outputs;
 import lidarj.imagej.Previewed;
 import lidarj.inversion.MonteCarlo;
@@ -52,7 +52,7 @@ abstract class InversionCommand extends LidarCommand implements Previewed {
     int profile = Math.max(0, Math.min(source.getWidth() - 1, middle));
     List<LidarImage> single =
         signals().stream()
-            .map(LidarImages::read)
+            .map(ImageConversion::read)
             .map(signal -> signal.crop(Math.min(profile, signal.profiles() - 1), 1))
             .toList();
     return PreviewChart.draw(
@@ -63,7 +63,7 @@ abstract class InversionCommand extends LidarCommand implements Previewed {
   protected final void execute(Outputs outputs) {
     Require.atLeast("uncertainty", uncertainty, 0);
     spreads().forEach((key, spread) -> Require.atLeast(key, spread, 0));
-    List<LidarImage> signals = signals().stream().map(LidarImages::read).toList();
+    List<LidarImage> signals = signals().stream().map(ImageConversion::read).toList();
     String source = signals().get(0).getTitle();
     if (uncertainty == 0) {
       outputs.retrieval(source, inversion().apply(signals, Draw.NOMINAL), List.of());

@@ -8,7 +8,7 @@ import java.util.Optional;
 import lidarj.core.Tomogram;
 import lidarj.imagej.Key;
 import lidarj.imagej.Outputs;
-import lidarj.imagej.Tomograms;
+import lidarj.imagej.TomogramConversion;
 import org.scijava.command.Command;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
@@ -60,7 +60,7 @@ public final class OpenCommand extends DescribingCommand {
         throw ImageImports.notForTomogram(found.title(), stated.get());
       }
       Tomogram tomogram = found.tomogram().withStep(outputs.step());
-      outputs.afterward(() -> Tomograms.show(found.title(), tomogram));
+      outputs.afterward(() -> TomogramConversion.show(found.title(), tomogram));
     }
   }
 }

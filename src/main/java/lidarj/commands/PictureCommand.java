@@ -2,9 +2,9 @@ package lidarj.commands;
 
 import ij.ImagePlus;
 import java.util.Objects;
+import lidarj.imagej.ImageConversion;
 import lidarj.imagej.Key;
 import lidarj.imagej.LidarCommand;
-import lidarj.imagej.LidarImages;
 import lidarj.imagej.Outputs;
 import lidarj.plot.Scale;
 import lidarj.plot.View;
@@ -76,7 +76,7 @@ abstract class PictureCommand extends LidarCommand {
 
   @Override
   protected final void setDefaults() {
-    scale = Scale.usualFor(LidarImages.read(image).quantity());
+    scale = Scale.usualFor(ImageConversion.read(image).quantity());
   }
 
   @Override

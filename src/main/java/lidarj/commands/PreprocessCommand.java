@@ -8,9 +8,9 @@ import lidarj.core.LidarImage;
 import lidarj.core.Quantity;
 import lidarj.core.Raster;
 import lidarj.core.Span;
+import lidarj.imagej.ImageConversion;
 import lidarj.imagej.Key;
 import lidarj.imagej.LidarCommand;
-import lidarj.imagej.LidarImages;
 import lidarj.imagej.Outputs;
 import lidarj.io.Curves;
 import lidarj.io.LidarFiles;
@@ -131,14 +131,14 @@ public final class PreprocessCommand extends LidarCommand {
   @Override
   protected void setDefaults() {
     background =
-        LidarImages.read(image).quantity() == Quantity.SIGNAL
+        ImageConversion.read(image).quantity() == Quantity.SIGNAL
             ? BackgroundMethod.MEAN
             : BackgroundMethod.NONE;
   }
 
   @Override
   protected void execute(Outputs outputs) {
-    LidarImage source = LidarImages.read(image);
+    LidarImage source = ImageConversion.read(image);
     Atmosphere atmosphere = Atmospheres.of(sounding);
     Span range = span(backgroundFrom, backgroundTo);
     LidarImage signal = DeadTime.correct(source, deadTime, deadTimeModel);

@@ -14,7 +14,7 @@ import lidarj.core.LidarImage;
 import lidarj.core.Quantity;
 import lidarj.core.Strip;
 import lidarj.core.TimeAxis;
-import lidarj.imagej.LidarImages;
+import lidarj.imagej.ImageConversion;
 import lidarj.imagej.OpenImages;
 import lidarj.plot.Curve;
 import lidarj.plot.Shown;
@@ -32,7 +32,7 @@ record ProfileSource(String title, Shown shown, Optional<Shown> uncertainty) {
 
   /** Reads an image, and finds the uncertainty that was made with it. */
   static ProfileSource of(ImagePlus image, boolean correct) {
-    LidarImage lidar = LidarImages.read(image);
+    LidarImage lidar = ImageConversion.read(image);
     return new ProfileSource(
         image.getTitle(),
         Shown.of(lidar, correct),
@@ -54,7 +54,7 @@ record ProfileSource(String title, Shown shown, Optional<Shown> uncertainty) {
   /** The lidar image that an image holds, unless it is of another kind, damaged or too new. */
   static Optional<LidarImage> lidarImageOf(ImagePlus image) {
     try {
-      return LidarImages.find(image);
+      return ImageConversion.find(image);
     } catch (LidarException e) {
       return Optional.empty();
     }

@@ -2,8 +2,8 @@ package lidarj.commands;
 
 import ij.ImagePlus;
 import java.io.File;
+import lidarj.imagej.ImageConversion;
 import lidarj.imagej.Key;
-import lidarj.imagej.LidarImages;
 import lidarj.imagej.Outputs;
 import lidarj.io.AtomicFile;
 import lidarj.plot.Picture;
@@ -35,7 +35,7 @@ public final class QuicklookCommand extends PictureCommand {
   void draw(ImagePlus image, Outputs outputs) {
     Pictures.requireDestination(path, ".png");
     Pictures.requireEnding("path", path, ".png");
-    Shown shown = Shown.of(LidarImages.read(image), corrects());
+    Shown shown = Shown.of(ImageConversion.read(image), corrects());
     Picture picture = Quicklook.of(heading(), shown, view());
     if (path == null) {
       Pictures.show(outputs, image.getTitle() + " quicklook", picture);

@@ -7,8 +7,8 @@ import lidarj.core.Geometry;
 import lidarj.core.LidarImage;
 import lidarj.core.Require;
 import lidarj.core.TimeAxis;
+import lidarj.imagej.ImageConversion;
 import lidarj.imagej.Key;
-import lidarj.imagej.LidarImages;
 import lidarj.imagej.Outputs;
 import org.scijava.command.Command;
 import org.scijava.plugin.Parameter;
@@ -55,7 +55,7 @@ public final class SetGeometryCommand extends DescribingCommand {
 
   @Override
   protected void setDefaults() {
-    LidarImages.find(image)
+    ImageConversion.find(image)
         .ifPresent(
             known -> {
               firstRange = known.geometry().firstRange();
@@ -74,12 +74,12 @@ public final class SetGeometryCommand extends DescribingCommand {
             0,
             0);
     LidarImage lidar =
-        LidarImages.find(image)
+        ImageConversion.find(image)
             .map(
                 known ->
                     known.withGeometry(
                         bins.withBeam(known.geometry().zenith(), known.geometry().altitude())))
-            .orElseGet(() -> LidarImages.adopt(image, bins));
+            .orElseGet(() -> ImageConversion.adopt(image, bins));
     if (timeStep != null) {
       Require.positive("time_step", timeStep);
       double start = lidar.times().seconds(0);
@@ -95,6 +95,6 @@ public final class SetGeometryCommand extends DescribingCommand {
                               .toArray()));
     }
     LidarImage described = describe(lidar).withStep(outputs.step());
-    outputs.afterward(() -> LidarImages.assign(image, described));
+    outputs.afterward(() -> ImageConversion.assign(image, described));
   }
 }

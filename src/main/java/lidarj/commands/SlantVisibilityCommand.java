@@ -4,9 +4,9 @@ import ij.ImagePlus;
 import java.util.Objects;
 import lidarj.core.LidarImage;
 import lidarj.core.Retrieval;
+import lidarj.imagej.ImageConversion;
 import lidarj.imagej.Key;
 import lidarj.imagej.LidarCommand;
-import lidarj.imagej.LidarImages;
 import lidarj.imagej.Outputs;
 import lidarj.visibility.SlantVisibility;
 import org.scijava.command.Command;
@@ -72,7 +72,7 @@ public final class SlantVisibilityCommand extends LidarCommand {
 
   @Override
   protected void execute(Outputs outputs) {
-    LidarImage extinction = LidarImages.read(image);
+    LidarImage extinction = ImageConversion.read(image);
     double lux =
         Objects.requireNonNullElse(threshold, SlantVisibility.thresholdAt(backgroundLuminance));
     SlantVisibility.Parameters parameters =

@@ -6,7 +6,7 @@ import java.util.List;
 import lidarj.core.Tomogram;
 import lidarj.imagej.Outputs;
 import lidarj.imagej.ResultsTables;
-import lidarj.imagej.Tomograms;
+import lidarj.imagej.TomogramConversion;
 import lidarj.tomography.Reconstruction;
 
 /** Shows what the two tomography commands make. */
@@ -16,7 +16,7 @@ final class TomographyOutputs {
   /** Opens a stack titled after the file of rays. The last to open is the current image. */
   static void stack(Outputs outputs, File rays, String what, Tomogram tomogram) {
     String title = rays.getName().replaceFirst("(?<=.)\\.[^.]*$", "") + " " + what;
-    outputs.afterward(() -> Tomograms.show(title, tomogram.withStep(outputs.step())));
+    outputs.afterward(() -> TomogramConversion.show(title, tomogram.withStep(outputs.step())));
   }
 
   /** Replaces the Results table with a row for each iteration of each frame. */

@@ -10,7 +10,9 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import net.imglib2.RandomAccess;
 import net.imglib2.RandomAccessibleInterval;
+import net.imglib2.img.array.ArrayImgs;
 import net.imglib2.type.numeric.real.FloatType;
 import net.imglib2.view.Views;
 
@@ -56,11 +58,14 @@ public final class LidarImage {
 
   /** Copies profiles, each with its nearest bin first, into a raw signal. */
   public static LidarImage ofProfiles(Geometry geometry, double[]... profiles) {
-    Raster raster = new Raster(profiles.length, geometry.bins());
+    int bins = geometry.bins();
+    float[] pixels = Pixels.allocate(profiles.length, bins);
     for (int p = 0; p < profiles.length; p++) {
-      raster.setProfile(p, profiles[p]);
+      for (int bin = 0; bin < bins; bin++) {
+        pixels[(bins - 1 - bin) * profiles.length + p] = (float) profiles[p][bin];
+      }
     }
-    return of(raster.asImg(), geometry);
+    return of(ArrayImgs.floats(pixels, profiles.length, bins), geometry);
   }
 
   /** The pixels: dimension 0 is the profile, and dimension 1 runs from the far end to the lidar. */
@@ -126,8 +131,10 @@ public final class LidarImage {
   /** A copy of one profile, nearest bin first. */
   public double[] profile(int profile) {
     Objects.checkIndex(profile, profiles());
-    Samples samples = new Samples(this);
-    return IntStream.range(0, bins()).mapToDouble(bin -> samples.at(profile, bin)).toArray();
+    RandomAccess<FloatType> access = data.randomAccess();
+    return IntStream.range(0, bins())
+        .mapToDouble(bin -> access.setPositionAndGet(profile, bins() - 1 - bin).get())
+        .toArray();
   }
 
   /** Other pixels under the same description. The series go if the number of profiles changes. */
@@ -228,13 +235,13 @@ public final class LidarImage {
 
   /** A result on this image's axes, in the quantity's usual unit. */
   @Internal
-  public LidarImage derive(Raster pixels, Quantity newQuantity) {
+  public LidarImage derive(Pixels pixels, Quantity newQuantity) {
     return withPixels(pixels).withQuantity(newQuantity, newQuantity.unit());
   }
 
   /** Other values of the same quantity on the same axes. */
   @Internal
-  public LidarImage withPixels(Raster pixels) {
+  public LidarImage withPixels(Pixels pixels) {
     return withData(pixels.asImg(), geometry, times);
   }
 

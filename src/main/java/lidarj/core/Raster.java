@@ -12,29 +12,16 @@ import net.imglib2.type.numeric.real.FloatType;
  * them. Threads may write different profiles at once.
  */
 @Internal
-public final class Raster {
-  /** The most elements that a Java array, and so an ImageJ image, can hold. */
-  public static final long MAX_PIXELS = Integer.MAX_VALUE - 8;
-
+public final class Raster implements Pixels {
   private final int profiles;
   private final int bins;
   private final float[] pixels;
 
   /** Allocates zeros. */
   public Raster(int profiles, int bins) {
-    if (profiles < 1 || bins < 1 || (long) profiles * bins > MAX_PIXELS) {
-      throw new LidarException(
-          "An image of "
-              + profiles
-              + " profiles and "
-              + bins
-              + " bins is impossible: it takes from 1 to "
-              + MAX_PIXELS
-              + " pixels. Work on a shorter series.");
-    }
     this.profiles = profiles;
     this.bins = bins;
-    this.pixels = new float[profiles * bins];
+    this.pixels = Pixels.allocate(profiles, bins);
   }
 
   /** Allocates zeros in the size of an image. */
@@ -97,7 +84,7 @@ public final class Raster {
     }
   }
 
-  /** The same memory as an ImgLib2 image. */
+  @Override
   public RandomAccessibleInterval<FloatType> asImg() {
     return ArrayImgs.floats(pixels, profiles, bins);
   }

@@ -25,7 +25,8 @@ final class ImageProposal {
                 Comparator.comparingInt(
                     image -> image.equals(current) ? Integer.MIN_VALUE : image.getID()))
             .flatMap(
-                shown -> LidarImages.find(shown).map(image -> new Candidate(shown, image)).stream())
+                shown ->
+                    ImageConversion.find(shown).map(image -> new Candidate(shown, image)).stream())
             .toList();
     if (open.size() < 2) {
       throw new LidarException("This command needs two lidar images. Open or make them first.");

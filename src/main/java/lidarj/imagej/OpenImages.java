@@ -76,7 +76,7 @@ public final class OpenImages {
     Rectangle box =
         roi.getBounds().intersection(new Rectangle(image.getWidth(), image.getHeight()));
     Bins bins = new Bins(image.getHeight() - box.y - box.height, image.getHeight() - 1 - box.y);
-    return LidarImages.find(image)
+    return ImageConversion.find(image)
         .filter(lidar -> !box.isEmpty())
         .map(lidar -> lidar.geometry().edges(bins))
         .orElse(Span.AUTOMATIC);

@@ -78,7 +78,7 @@ public final class Outputs {
   }
 
   private void open(String title, LidarImage image) {
-    ImagePlus shown = LidarImages.wrap(OpenImages.freeTitle(title), image.withStep(step));
+    ImagePlus shown = ImageConversion.wrap(OpenImages.freeTitle(title), image.withStep(step));
     shown.show();
     Display.frame(shown, image);
     if (shown.getWindow() != null) {

@@ -46,18 +46,19 @@ final class CfImageFormat implements LidarFormat {
   }
 
   /** The image answers to the channel that it came from, and to its variable's name. */
-  private static List<Channel> channels(NetcdfFile file, NetcdfVariable main) throws IOException {
+  private static List<StoredChannel> channels(NetcdfFile file, NetcdfVariable main)
+      throws IOException {
     double wavelength = wavelength(file);
     return Stream.of(file.attributes().text(CfNames.ofAttribute("channel")), main.name())
         .filter(id -> !id.isEmpty())
         .distinct()
-        .map(id -> new Channel(id, wavelength, ""))
+        .map(id -> new StoredChannel(id, wavelength, ""))
         .toList();
   }
 
-  private record Source(Path path, List<Channel> channels) implements LidarSource {
+  private record Source(Path path, List<StoredChannel> channels) implements LidarSource {
     @Override
-    public LidarImage read(Channel channel) throws IOException {
+    public LidarImage read(StoredChannel channel) throws IOException {
       try (NetcdfFile file = NetcdfFile.open(path)) {
         NetcdfVariable main =
             CfFile.findMain(file).orElseThrow(() -> CfFile.damaged("main variable"));

@@ -36,7 +36,7 @@ final class CfImageWriter {
           "1",
           LidarImage.HEIGHT,
           "m",
-          LidarFiles.REPORTED_CLOUD_BASE,
+          LidarSource.REPORTED_CLOUD_BASE,
           "m",
           Pointing.ZENITH,
           "degree");

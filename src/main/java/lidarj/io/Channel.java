@@ -1,7 +1,5 @@
 package lidarj.io;
 
-import lidarj.core.Numbers;
-
 /**
  * One of the signals in a file.
  *
@@ -12,8 +10,6 @@ import lidarj.core.Numbers;
 public record Channel(String id, double wavelength, String mode) {
   /** The id and what is known, such as "BC0 (355 nm photon)". */
   public String description() {
-    String known =
-        ((Double.isNaN(wavelength) ? "" : Numbers.brief(wavelength) + " nm ") + mode).strip();
-    return known.isEmpty() ? id : id + " (" + known + ")";
+    return new StoredChannel(id, wavelength, mode).description();
   }
 }

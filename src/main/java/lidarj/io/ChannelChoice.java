@@ -23,13 +23,13 @@ final class ChannelChoice {
   private ChannelChoice() {}
 
   /** The channel that was asked for, or the first for an empty request. */
-  static Channel pick(List<Channel> channels, String request, Path file) {
+  static StoredChannel pick(List<StoredChannel> channels, String request, Path file) {
     String wanted = request.strip();
     if (wanted.isEmpty()) {
       noteIfCrossPolarised(channels);
       return channels.get(0);
     }
-    List<Channel> matches =
+    List<StoredChannel> matches =
         channels.stream().filter(channel -> channel.id().equals(wanted)).toList();
     if (matches.isEmpty()) {
       matches = channels.stream().filter(channel -> channel.id().equalsIgnoreCase(wanted)).toList();
@@ -63,7 +63,7 @@ final class ChannelChoice {
     return matches.get(0);
   }
 
-  private static List<Channel> byWavelength(List<Channel> channels, String wanted) {
+  private static List<StoredChannel> byWavelength(List<StoredChannel> channels, String wanted) {
     Matcher matcher = BY_WAVELENGTH.matcher(wanted);
     if (!matcher.matches()) {
       return List.of();
@@ -75,7 +75,7 @@ final class ChannelChoice {
         .toList();
   }
 
-  private static void noteIfCrossPolarised(List<Channel> channels) {
+  private static void noteIfCrossPolarised(List<StoredChannel> channels) {
     if (words(channels.get(0).mode()).contains("cross")) {
       Progress.current()
           .note(
@@ -86,7 +86,7 @@ final class ChannelChoice {
   }
 
   /** Whether a channel's id and mode hold all these words. */
-  private static boolean answersTo(Channel channel, String text) {
+  private static boolean answersTo(StoredChannel channel, String text) {
     return words(channel.id() + " " + channel.mode()).containsAll(words(text));
   }
 
@@ -97,10 +97,10 @@ final class ChannelChoice {
         .toList();
   }
 
-  static String list(List<Channel> channels) {
+  static String list(List<StoredChannel> channels) {
     return channels.stream()
             .limit(MOST_LISTED)
-            .map(Channel::description)
+            .map(StoredChannel::description)
             .collect(Collectors.joining(", "))
         + (channels.size() > MOST_LISTED
             ? " and " + (channels.size() - MOST_LISTED) + " more"

@@ -9,7 +9,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import lidarj.core.Raster;
+import lidarj.core.Pixels;
 
 /** Parses the header of a classic netCDF file, and trusts no count that the file cannot hold. */
 final class ClassicNetcdfHeader {
@@ -127,7 +127,7 @@ final class ClassicNetcdfHeader {
 
   private int count(int bytesEach) throws IOException {
     int count = length();
-    if ((long) count * bytesEach > Math.min(fileSize, Raster.MAX_PIXELS)) {
+    if ((long) count * bytesEach > Math.min(fileSize, Pixels.MAX_PIXELS)) {
       throw damaged();
     }
     return count;

@@ -45,7 +45,7 @@ public final class Exports {
     return FileErrors.reading(
         file,
         () ->
-            Files.isRegularFile(file) && CfFile.recognises(Formats.head(file))
+            Files.isRegularFile(file) && CfFile.recognises(FileHead.of(file))
                 ? CfTomogram.read(file)
                 : Optional.empty());
   }

@@ -1,8 +1,6 @@
 package lidarj.io;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -22,18 +20,10 @@ final class Formats {
           MESSAGES,
           new TableFormat());
 
-  private static final int HEAD_BYTES = 16384;
-
   private Formats() {}
 
-  static byte[] head(Path file) throws IOException {
-    try (InputStream in = Files.newInputStream(file)) {
-      return in.readNBytes(HEAD_BYTES);
-    }
-  }
-
   static Optional<LidarFormat> detect(Path file) throws IOException {
-    byte[] head = head(file);
+    byte[] head = FileHead.of(file);
     Optional<LidarFormat> found =
         ALL.stream().filter(format -> format.recognises(head)).findFirst();
     // A log may start with more of a logger's text than the head holds.

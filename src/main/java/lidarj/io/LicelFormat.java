@@ -29,7 +29,7 @@ final class LicelFormat implements LidarFormat {
 
   @Override
   public LidarSource open(Path file) throws IOException {
-    LicelHeader header = LicelHeader.parse(Formats.head(file));
+    LicelHeader header = LicelHeader.parse(FileHead.of(file));
     long needed = offset(header, header.dataSets().size()) - LINE_END;
     if (!header.isExport() && Files.size(file) < needed) {
       throw BadFileException.cutOff(needed, Files.size(file));
@@ -51,7 +51,7 @@ final class LicelFormat implements LidarFormat {
 
   private record Source(Path file, LicelHeader header) implements LidarSource {
     @Override
-    public List<Channel> channels() {
+    public List<StoredChannel> channels() {
       return header.dataSets().stream()
           .filter(LicelHeader.DataSet::isSignal)
           .map(LicelHeader.DataSet::channel)
@@ -59,7 +59,7 @@ final class LicelFormat implements LidarFormat {
     }
 
     @Override
-    public LidarImage read(Channel channel) throws IOException {
+    public LidarImage read(StoredChannel channel) throws IOException {
       int index =
           header.dataSets().stream().map(LicelHeader.DataSet::channel).toList().indexOf(channel);
       LicelHeader.DataSet set = header.dataSets().get(index);

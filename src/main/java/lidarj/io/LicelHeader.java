@@ -44,7 +44,7 @@ record LicelHeader(
 
   /** One channel's line. Its {@code inputRange} is in V, for an analog channel. */
   record DataSet(
-      Channel channel,
+      StoredChannel channel,
       int mode,
       int bins,
       double binWidth,
@@ -147,8 +147,8 @@ record LicelHeader(
         earlier.stream()
             .filter(set -> set.channel().id().replaceFirst("_\\d+$", "").equals(id))
             .count();
-    Channel channel =
-        new Channel(
+    StoredChannel channel =
+        new StoredChannel(
             twins == 0 ? id : id + "_" + (twins + 1),
             wavelength > 0 ? wavelength : Double.NaN,
             (mode == DataSet.ANALOG ? "analog" : "photon")

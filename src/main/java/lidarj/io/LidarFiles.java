@@ -17,13 +17,15 @@ public final class LidarFiles {
   /**
    * The series that holds the lowest cloud base that a ceilometer reports, in m above it, or NaN.
    */
-  public static final String REPORTED_CLOUD_BASE = "reported_cloud_base";
+  public static final String REPORTED_CLOUD_BASE = LidarSource.REPORTED_CLOUD_BASE;
 
   private LidarFiles() {}
 
   /** The channels of a file, or of a folder's first file, with the default first. */
   public static List<Channel> channels(Path path) {
-    return Series.channels(filesOf(path));
+    return Series.channels(filesOf(path)).stream()
+        .map(stored -> new Channel(stored.id(), stored.wavelength(), stored.mode()))
+        .toList();
   }
 
   /** Opens the default channel of a file, or of a folder of files that form one series. */

@@ -3,7 +3,7 @@ package lidarj.io;
 import java.io.IOException;
 import java.nio.file.Path;
 
-/** A kind of file that holds lidar profiles. {@link Formats} lists them all. */
+/** A kind of file that holds lidar profiles. {@code Formats} lists them all. */
 interface LidarFormat {
   /** The name for messages. */
   String name();

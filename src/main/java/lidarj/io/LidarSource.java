@@ -7,11 +7,14 @@ import lidarj.core.LidarImage;
 
 /** An open file of lidar profiles. */
 interface LidarSource extends Closeable {
+  /** The series that holds the lowest cloud base that a ceilometer reports. */
+  String REPORTED_CLOUD_BASE = "reported_cloud_base";
+
   /** At least one channel, the default first. */
-  List<Channel> channels();
+  List<StoredChannel> channels();
 
   /** Reads one of its channels. */
-  LidarImage read(Channel channel) throws IOException;
+  LidarImage read(StoredChannel channel) throws IOException;
 
   @Override
   default void close() throws IOException {}

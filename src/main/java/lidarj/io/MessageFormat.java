@@ -68,12 +68,12 @@ final class MessageFormat implements LidarFormat {
                   + log.remarks()
                   + ". Check the ceilometer's message type and its cable.");
     }
-    Map<Channel, List<Message>> channels = new LinkedHashMap<>();
+    Map<StoredChannel, List<Message>> channels = new LinkedHashMap<>();
     log.messages()
         .forEach(
             (layout, messages) ->
                 channels.put(
-                    new Channel(
+                    new StoredChannel(
                         channels.isEmpty() ? "backscatter" : "backscatter_" + (channels.size() + 1),
                         layout.wavelength(),
                         log.messages().size() == 1
@@ -86,15 +86,15 @@ final class MessageFormat implements LidarFormat {
     return new Source(file, channels, log.remarks());
   }
 
-  private record Source(Path file, Map<Channel, List<Message>> messages, String remarks)
+  private record Source(Path file, Map<StoredChannel, List<Message>> messages, String remarks)
       implements LidarSource {
     @Override
-    public List<Channel> channels() {
+    public List<StoredChannel> channels() {
       return List.copyOf(messages.keySet());
     }
 
     @Override
-    public LidarImage read(Channel channel) {
+    public LidarImage read(StoredChannel channel) {
       if (!remarks.isEmpty()) {
         Progress.current().note(file + ": " + remarks + ".");
       }
@@ -120,7 +120,7 @@ final class MessageFormat implements LidarFormat {
               .withWavelength(layout.wavelength())
               .withQuantity(Quantity.ATTENUATED_BACKSCATTER, Quantity.ATTENUATED_BACKSCATTER.unit())
               .withSeries(
-                  LidarFiles.REPORTED_CLOUD_BASE,
+                  LidarSource.REPORTED_CLOUD_BASE,
                   own.stream().mapToDouble(Message::cloudBase).toArray());
       return Pointing.apply(image, own.stream().mapToDouble(Message::tilt).toArray());
     }

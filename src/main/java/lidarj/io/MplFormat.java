@@ -33,7 +33,7 @@ final class MplFormat implements LidarFormat {
 
   @Override
   public LidarSource open(Path file) throws IOException {
-    MplHeader first = MplHeader.parse(Formats.head(file));
+    MplHeader first = MplHeader.parse(FileHead.of(file));
     if (first.length() < MplHeader.BYTES || first.bins() == 0) {
       throw new BadFileException(
           "its MPL header is damaged or older than file version 5. Convert the file to netCDF with the lidar's software.");
@@ -50,16 +50,16 @@ final class MplFormat implements LidarFormat {
   private record Source(Path file, MplHeader first, int profiles, boolean cutOff)
       implements LidarSource {
     @Override
-    public List<Channel> channels() {
+    public List<StoredChannel> channels() {
       return first.channels() == 1
-          ? List.of(new Channel("channel_1", WAVELENGTH, "photon"))
+          ? List.of(new StoredChannel("channel_1", WAVELENGTH, "photon"))
           : List.of(
-              new Channel("channel_1", WAVELENGTH, "photon cross"),
-              new Channel("channel_2", WAVELENGTH, "photon co"));
+              new StoredChannel("channel_1", WAVELENGTH, "photon cross"),
+              new StoredChannel("channel_2", WAVELENGTH, "photon co"));
     }
 
     @Override
-    public LidarImage read(Channel channel) throws IOException {
+    public LidarImage read(StoredChannel channel) throws IOException {
       int bins = (int) first.bins();
       int start = first.length() + channels().indexOf(channel) * bins * Float.BYTES;
       Raster raster = new Raster(profiles, bins);

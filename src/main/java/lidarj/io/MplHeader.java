@@ -48,7 +48,7 @@ record MplHeader(
         Math.abs(elevation) <= 180 && (elevation != 0 || bytes.getShort(SCANNING) != 0);
     double altitude = bytes.getFloat(ALTITUDE);
     return new MplHeader(
-        NetcdfTimes.epochSeconds(
+        Dates.epochSeconds(
             IntStream.range(0, 6)
                 .mapToDouble(field -> bytes.getChar(DATE + Short.BYTES * field))
                 .toArray()),

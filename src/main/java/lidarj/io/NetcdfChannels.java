@@ -29,7 +29,7 @@ final class NetcdfChannels {
   record Slice(NetcdfLayout layout, int index) {}
 
   /** The channels, with the default first. */
-  static Map<Channel, Slice> of(NetcdfFile file) throws IOException {
+  static Map<StoredChannel, Slice> of(NetcdfFile file) throws IOException {
     List<NetcdfLayout> layouts = NetcdfLayout.allIn(file);
     Map<NetcdfLayout, Integer> ranks =
         layouts.stream().collect(Collectors.toMap(layout -> layout, NetcdfMeaning::rank));
@@ -51,7 +51,7 @@ final class NetcdfChannels {
       throw BadFileException.noProfile(
           "it holds no profile yet. Check that the instrument was measuring.");
     }
-    Map<Channel, Slice> slices = new LinkedHashMap<>();
+    Map<StoredChannel, Slice> slices = new LinkedHashMap<>();
     Set<String> ids = new HashSet<>();
     for (NetcdfLayout layout : layouts) {
       if (layout.channels() > MAX_CHANNELS) {
@@ -65,21 +65,22 @@ final class NetcdfChannels {
                 + ". Check that the file is not damaged.");
       }
       for (int index = 0; index < layout.channels(); index++) {
-        Channel channel = channel(layout, index, layout.equals(layouts.get(0)));
+        StoredChannel channel = channel(layout, index, layout.equals(layouts.get(0)));
         String id = ids.add(channel.id()) ? channel.id() : channel.id() + "_" + (index + 1);
-        slices.put(new Channel(id, channel.wavelength(), channel.mode()), new Slice(layout, index));
+        slices.put(
+            new StoredChannel(id, channel.wavelength(), channel.mode()), new Slice(layout, index));
       }
     }
     return slices;
   }
 
-  private static Channel channel(NetcdfLayout layout, int index, boolean isDefault)
+  private static StoredChannel channel(NetcdfLayout layout, int index, boolean isDefault)
       throws IOException {
     String name = layout.variable().name();
     boolean ancillary = NetcdfMeaning.isAncillary(layout);
     String mode = ancillary ? "" : mode(NetcdfMeaning.of(layout).unit());
     if (layout.channelIndex() == NetcdfLayout.ABSENT) {
-      return new Channel(name, ancillary ? Double.NaN : wavelength(layout), mode);
+      return new StoredChannel(name, ancillary ? Double.NaN : wavelength(layout), mode);
     }
     String dimension = layout.dimension(layout.channelIndex());
     String label =
@@ -106,11 +107,11 @@ final class NetcdfChannels {
     return isDefault
             && NetcdfMeaning.of(layout).quantity().isSignal()
             && !label.equals(Integer.toString(index))
-        ? new Channel(
+        ? new StoredChannel(
             label,
             wavelength,
             String.join(" ", mode, name, label(layout, ".*_channel_name", index)).strip())
-        : new Channel(name + "_" + label, ancillary ? Double.NaN : wavelength, mode);
+        : new StoredChannel(name + "_" + label, ancillary ? Double.NaN : wavelength, mode);
   }
 
   private static String mode(String unit) {

@@ -16,7 +16,7 @@ interface NetcdfFile extends Closeable {
 
   /** Opens a file that was recognised. */
   static NetcdfFile open(Path file) throws IOException {
-    return Hdf5Netcdf.recognises(Formats.head(file))
+    return Hdf5Netcdf.recognises(FileHead.of(file))
         ? Hdf5Netcdf.open(file)
         : new ClassicNetcdf(file);
   }

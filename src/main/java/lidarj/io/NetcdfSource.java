@@ -18,7 +18,7 @@ final class NetcdfSource implements LidarSource {
 
   private final NetcdfFile file;
   private final long fileSize;
-  private final Map<Channel, NetcdfChannels.Slice> slices;
+  private final Map<StoredChannel, NetcdfChannels.Slice> slices;
 
   NetcdfSource(NetcdfFile file, long fileSize) throws IOException {
     this.file = file;
@@ -27,12 +27,12 @@ final class NetcdfSource implements LidarSource {
   }
 
   @Override
-  public List<Channel> channels() {
+  public List<StoredChannel> channels() {
     return List.copyOf(slices.keySet());
   }
 
   @Override
-  public LidarImage read(Channel channel) throws IOException {
+  public LidarImage read(StoredChannel channel) throws IOException {
     NetcdfLayout layout = slices.get(channel).layout();
     int bins = layout.bins();
     SizeLimits.require(layout.profiles(), bins);
@@ -124,6 +124,6 @@ final class NetcdfSource implements LidarSource {
     double[] offsets =
         added.isPresent() ? layout.perProfile(added.get()) : new double[bases.length];
     Arrays.setAll(bases, i -> bases[i] * toMetres - (Double.isNaN(offsets[i]) ? 0 : offsets[i]));
-    return image.withSeries(LidarFiles.REPORTED_CLOUD_BASE, bases);
+    return image.withSeries(LidarSource.REPORTED_CLOUD_BASE, bases);
   }
 }

@@ -1,9 +1,6 @@
 package lidarj.io;
 
 import java.io.IOException;
-import java.time.DateTimeException;
-import java.time.LocalDateTime;
-import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -61,22 +58,6 @@ final class NetcdfTimes {
     return convert(time, time.readAll());
   }
 
-  /** Seconds since 1970 from year, month, day, hour, minute and second, or NaN for no such date. */
-  static double epochSeconds(double... fields) {
-    try {
-      return LocalDateTime.of(
-                  (int) fields[0],
-                  (int) fields[1],
-                  (int) fields[2],
-                  (int) fields[3],
-                  (int) fields[4])
-              .toEpochSecond(ZoneOffset.UTC)
-          + fields[5];
-    } catch (DateTimeException e) {
-      return Double.NaN;
-    }
-  }
-
   private static TimeAxis fromFields(NetcdfLayout layout) throws IOException {
     List<double[]> columns = new ArrayList<>();
     for (String field : FIELDS) {
@@ -86,7 +67,8 @@ final class NetcdfTimes {
         IntStream.range(0, layout.profiles())
             .mapToDouble(
                 profile ->
-                    epochSeconds(columns.stream().mapToDouble(column -> column[profile]).toArray()))
+                    Dates.epochSeconds(
+                        columns.stream().mapToDouble(column -> column[profile]).toArray()))
             .toArray());
   }
 
@@ -117,7 +99,7 @@ final class NetcdfTimes {
     double zone =
         ("-".equals(since.group(8)) ? -1 : 1) * (3600 * field(since, 9) + 60 * field(since, 10));
     double epoch =
-        epochSeconds(
+        Dates.epochSeconds(
                 IntStream.rangeClosed(2, 7).mapToDouble(group -> field(since, group)).toArray())
             - zone
             + julianShift(time, since);

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import lidarj.core.Geometry;
 import lidarj.core.LidarImage;
 import lidarj.core.Numbers;
+import lidarj.core.Pixels;
 import lidarj.core.Raster;
 
 /** A table of profiles, held in floats so that a day takes no more room than its image. */
@@ -81,9 +82,9 @@ final class ProfileColumns {
       }
       rows.add(values);
       ranges.add(row[range]);
-      if ((long) rows.size() * row.length > Raster.MAX_PIXELS) {
+      if ((long) rows.size() * row.length > Pixels.MAX_PIXELS) {
         throw new BadFileException(
-            "it has more than " + Raster.MAX_PIXELS + " cells, which is the limit.");
+            "it has more than " + Pixels.MAX_PIXELS + " cells, which is the limit.");
       }
     }
     return ranges.build().toArray();

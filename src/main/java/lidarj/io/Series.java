@@ -40,7 +40,8 @@ final class Series {
     this.request = request;
   }
 
-  private record Part(Path file, List<Channel> channels, Channel channel, LidarImage image) {}
+  private record Part(
+      Path file, List<StoredChannel> channels, StoredChannel channel, LidarImage image) {}
 
   /** Work on an open file. */
   private interface Use<T> {
@@ -48,9 +49,9 @@ final class Series {
   }
 
   /** The channels of the first file that holds profiles. */
-  static List<Channel> channels(List<Path> files) {
+  static List<StoredChannel> channels(List<Path> files) {
     for (Path file : files.subList(0, files.size() - 1)) {
-      Optional<List<Channel>> channels = using(file, true, LidarSource::channels);
+      Optional<List<StoredChannel>> channels = using(file, true, LidarSource::channels);
       if (channels.isPresent()) {
         return channels.get();
       }
@@ -102,8 +103,8 @@ final class Series {
             file,
             mayBeIdle,
             source -> {
-              List<Channel> channels = source.channels();
-              Channel channel =
+              List<StoredChannel> channels = source.channels();
+              StoredChannel channel =
                   first == null
                       ? ChannelChoice.pick(channels, request, file)
                       : requireSameChannels(file, channels);
@@ -118,7 +119,7 @@ final class Series {
   }
 
   /** Only a lidar's own channels count: the columns of a table and a file's flags may differ. */
-  private Channel requireSameChannels(Path file, List<Channel> channels) {
+  private StoredChannel requireSameChannels(Path file, List<StoredChannel> channels) {
     if (!channels.contains(first.channel())
         || !detectors(channels).equals(detectors(first.channels()))) {
       throw differs(
@@ -127,7 +128,7 @@ final class Series {
     return first.channel();
   }
 
-  private static Set<Channel> detectors(List<Channel> channels) {
+  private static Set<StoredChannel> detectors(List<StoredChannel> channels) {
     return channels.stream()
         .filter(channel -> !Double.isNaN(channel.wavelength()))
         .collect(Collectors.toSet());

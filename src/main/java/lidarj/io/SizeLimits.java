@@ -1,6 +1,6 @@
 package lidarj.io;
 
-import lidarj.core.Raster;
+import lidarj.core.Pixels;
 
 /** The largest images that LidarJ opens. Readers ask here before they allocate. */
 final class SizeLimits {
@@ -15,13 +15,13 @@ final class SizeLimits {
   static void require(long profiles, long bins) throws BadFileException {
     requireAtMost(bins, MAX_BINS, "bins");
     requireAtMost(profiles, MAX_PROFILES, "profiles");
-    requireAtMost(profiles * bins, Raster.MAX_PIXELS, "samples");
+    requireAtMost(profiles * bins, Pixels.MAX_PIXELS, "samples");
     requireMemory(profiles * bins, Float.BYTES);
   }
 
   /** Refuses an array that cannot fit in Java's memory. */
   static void requireMemory(long values, int bytesEach) throws BadFileException {
-    requireAtMost(values, Raster.MAX_PIXELS, "values");
+    requireAtMost(values, Pixels.MAX_PIXELS, "values");
     long available = Runtime.getRuntime().maxMemory();
     if (values * bytesEach > available) {
       throw new BadFileException(

@@ -20,7 +20,7 @@ public final class Soundings {
   }
 
   static Levels levels(Path file) throws IOException {
-    if (NetcdfFile.recognises(Formats.head(file))) {
+    if (NetcdfFile.recognises(FileHead.of(file))) {
       return NetcdfSounding.read(file);
     }
     try {

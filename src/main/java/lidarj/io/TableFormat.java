@@ -15,7 +15,7 @@ import lidarj.core.LidarImage;
 
 /** A text table with range in its first column and a profile in each further one. */
 final class TableFormat implements LidarFormat {
-  private static final Channel ALL = new Channel("all", Double.NaN, "every column");
+  private static final StoredChannel ALL = new StoredChannel("all", Double.NaN, "every column");
 
   /** A wavelength in a column's name, as in "signal 1064 nm". */
   private static final Pattern WAVELENGTH =
@@ -35,7 +35,7 @@ final class TableFormat implements LidarFormat {
   public LidarSource open(Path file) throws IOException {
     ProfileColumns table = ProfileColumns.read(file);
     Set<String> ids = new HashSet<>(Set.of(ALL.id()));
-    List<Channel> columns = new ArrayList<>();
+    List<StoredChannel> columns = new ArrayList<>();
     for (int p = 0; p < table.count(); p++) {
       String id = table.name(p);
       while (!ids.add(id)) {
@@ -43,15 +43,15 @@ final class TableFormat implements LidarFormat {
       }
       Matcher wavelength = WAVELENGTH.matcher(id);
       columns.add(
-          new Channel(
+          new StoredChannel(
               id, wavelength.find() ? Double.parseDouble(wavelength.group(1)) : Double.NaN, ""));
     }
     return new Source(table, columns);
   }
 
-  private record Source(ProfileColumns table, List<Channel> columns) implements LidarSource {
+  private record Source(ProfileColumns table, List<StoredChannel> columns) implements LidarSource {
     @Override
-    public List<Channel> channels() {
+    public List<StoredChannel> channels() {
       if (columns.size() > 1) {
         return Stream.concat(Stream.of(ALL), columns.stream()).toList();
       }
@@ -60,7 +60,7 @@ final class TableFormat implements LidarFormat {
     }
 
     @Override
-    public LidarImage read(Channel channel) {
+    public LidarImage read(StoredChannel channel) {
       int[] profiles =
           channel.equals(ALL)
               ? IntStream.range(0, columns.size()).toArray()

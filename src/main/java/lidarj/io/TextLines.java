@@ -40,7 +40,7 @@ final class TextLines implements Closeable {
   record Line(int number, String text) {}
 
   TextLines(Path file) throws IOException {
-    byte[] head = Formats.head(file);
+    byte[] head = FileHead.of(file);
     if (!isText(head)) {
       throw new BadFileException("it is not text. Save the table as CSV.");
     }
