@@ -1,12 +1,19 @@
 package lidarj;
 
+import static com.tngtech.archunit.base.DescribedPredicate.alwaysTrue;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.equivalentTo;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import lidarj.core.Internal;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -27,7 +34,7 @@ class ArchitectureTest {
     "io, lidarj.core lidarj.atmosphere lidarj.tomography net.imglib2 io.jhdf",
     "batch, lidarj.core lidarj.io",
     "plot, lidarj.core net.imglib2 org.jfree",
-    "imagej, lidarj.core net.imglib2 ij org.scijava net.imagej.patcher"
+    "imagej, lidarj net.imglib2 ij org.scijava org.jfree net.imagej.patcher"
   })
   void aPackageUsesOnlyWhatItMay(String name, String allowed) {
     String[] packages =
@@ -47,6 +54,23 @@ class ArchitectureTest {
   @Test
   void packagesFormNoCycle() {
     slices().matching("lidarj.(*)..").should().beFreeOfCycles().check(SOURCE);
+    slices()
+        .matching("lidarj.(**)")
+        .should()
+        .beFreeOfCycles()
+        .ignoreDependency(alwaysTrue(), equivalentTo(Internal.class))
+        .check(SOURCE);
+  }
+
+  @Test
+  void noPackageOutgrowsOneJob() {
+    Map<String, Long> files =
+        SOURCE.stream()
+            .filter(type -> type.isTopLevelClass() && !type.getName().endsWith("package-info"))
+            .collect(Collectors.groupingBy(JavaClass::getPackageName, Collectors.counting()));
+    assertThat(files)
+        .isNotEmpty()
+        .allSatisfy((name, count) -> assertThat(count).as(name).isLessThanOrEqualTo(32));
   }
 
   @Test
@@ -55,7 +79,7 @@ class ArchitectureTest {
         .that()
         .areAnnotatedWith(Plugin.class)
         .should()
-        .resideInAPackage("lidarj.commands")
+        .resideInAPackage("lidarj.commands..")
         .check(SOURCE);
   }
 }

@@ -1,7 +1,7 @@
 package lidarj.benchmark;
 
 import java.util.concurrent.TimeUnit;
-import lidarj.imagej.MacroRunner;
+import lidarj.imagej.macro.MacroRunner;
 import net.imagej.patcher.LegacyInjector;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;

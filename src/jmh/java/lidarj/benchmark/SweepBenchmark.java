@@ -2,10 +2,10 @@ package lidarj.benchmark;
 
 import java.util.concurrent.TimeUnit;
 import lidarj.core.Bins;
-import lidarj.core.Course;
 import lidarj.core.LidarImage;
-import lidarj.core.Raster;
-import lidarj.core.RowSweep;
+import lidarj.core.raster.Raster;
+import lidarj.core.sweep.Course;
+import lidarj.core.sweep.RowSweep;
 import net.imglib2.parallel.Parallelization;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;

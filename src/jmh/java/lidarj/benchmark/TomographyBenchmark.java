@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import lidarj.core.Grid;
-import lidarj.core.Progress;
+import lidarj.core.util.Progress;
 import lidarj.tomography.FlightSimulator;
 import lidarj.tomography.Reconstruction;
 import lidarj.tomography.Tomography;

@@ -9,10 +9,10 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import lidarj.core.Geometry;
 import lidarj.core.LidarImage;
-import lidarj.core.Raster;
+import lidarj.core.raster.Raster;
 import lidarj.imagej.LidarImages;
-import lidarj.imagej.MacroRunner;
-import lidarj.imagej.MenuEntries;
+import lidarj.imagej.bridge.MenuEntries;
+import lidarj.imagej.macro.MacroRunner;
 
 /** The data and the macro line of each command in {@link CommandBenchmark}. */
 final class Workloads {

@@ -3,7 +3,7 @@ package lidarj.atmosphere;
 import lidarj.core.Geometry;
 import lidarj.core.Internal;
 import lidarj.core.LidarImage;
-import lidarj.core.Signals;
+import lidarj.core.raster.Signals;
 
 /** What the molecules do to a beam at one wavelength, bin by bin. */
 @Internal

@@ -10,7 +10,7 @@ import java.util.TreeMap;
 import java.util.regex.PatternSyntaxException;
 import lidarj.core.Internal;
 import lidarj.core.LidarException;
-import lidarj.io.Folders;
+import lidarj.io.file.Folders;
 
 /**
  * Which inputs are to become which results.

@@ -8,7 +8,7 @@ import java.util.concurrent.CancellationException;
 import java.util.function.BiConsumer;
 import lidarj.core.Internal;
 import lidarj.core.LidarException;
-import lidarj.core.Progress;
+import lidarj.core.util.Progress;
 
 /** Does those jobs of a plan that are not done yet, and lets no failure stop the others. */
 @Internal

@@ -9,8 +9,8 @@ import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.Collectors;
-import lidarj.io.AtomicFile;
-import lidarj.io.Folders;
+import lidarj.io.file.AtomicFile;
+import lidarj.io.file.Folders;
 
 /**
  * Remembers what each result was made from. Every result has a small file of its own, so shards

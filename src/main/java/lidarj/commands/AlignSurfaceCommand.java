@@ -2,10 +2,10 @@ package lidarj.commands;
 
 import ij.ImagePlus;
 import lidarj.core.Retrieval;
-import lidarj.imagej.ImageConversion;
-import lidarj.imagej.Key;
-import lidarj.imagej.LidarCommand;
-import lidarj.imagej.Outputs;
+import lidarj.imagej.bridge.Key;
+import lidarj.imagej.bridge.LidarCommand;
+import lidarj.imagej.bridge.Outputs;
+import lidarj.imagej.image.ImageConversion;
 import lidarj.preprocess.WaterSurface;
 import org.scijava.command.Command;
 import org.scijava.plugin.Parameter;

@@ -2,7 +2,8 @@ package lidarj.commands;
 
 import java.io.File;
 import lidarj.atmosphere.Atmosphere;
-import lidarj.imagej.Key;
+import lidarj.imagej.bridge.Key;
+import lidarj.imagej.file.Atmospheres;
 import lidarj.inversion.Automatic;
 import org.scijava.command.Command;
 import org.scijava.plugin.Parameter;

@@ -2,11 +2,11 @@ package lidarj.commands;
 
 import ij.ImagePlus;
 import lidarj.core.LidarImage;
-import lidarj.imagej.ImageConversion;
-import lidarj.imagej.Key;
-import lidarj.imagej.LidarCommand;
-import lidarj.imagej.Outputs;
-import lidarj.imagej.Paired;
+import lidarj.imagej.bridge.Key;
+import lidarj.imagej.bridge.LidarCommand;
+import lidarj.imagej.bridge.Outputs;
+import lidarj.imagej.bridge.Paired;
+import lidarj.imagej.image.ImageConversion;
 import lidarj.inversion.Comparison;
 import org.scijava.command.Command;
 import org.scijava.plugin.Parameter;

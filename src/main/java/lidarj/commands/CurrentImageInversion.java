@@ -2,7 +2,7 @@ package lidarj.commands;
 
 import ij.ImagePlus;
 import java.util.List;
-import lidarj.imagej.Key;
+import lidarj.imagej.bridge.Key;
 import org.scijava.plugin.Parameter;
 
 /** The base of the inversions of the current image. */

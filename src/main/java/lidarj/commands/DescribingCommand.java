@@ -7,8 +7,8 @@ import lidarj.core.Geometry;
 import lidarj.core.LidarException;
 import lidarj.core.LidarImage;
 import lidarj.core.Quantity;
-import lidarj.imagej.Key;
-import lidarj.imagej.LidarCommand;
+import lidarj.imagej.bridge.Key;
+import lidarj.imagej.bridge.LidarCommand;
 import org.scijava.plugin.Parameter;
 
 /**

@@ -2,9 +2,10 @@ package lidarj.commands;
 
 import ij.ImagePlus;
 import java.io.File;
-import lidarj.imagej.Key;
-import lidarj.imagej.LidarCommand;
-import lidarj.imagej.Outputs;
+import lidarj.imagej.bridge.Key;
+import lidarj.imagej.bridge.LidarCommand;
+import lidarj.imagej.bridge.Outputs;
+import lidarj.imagej.file.ImageExports;
 import org.scijava.command.Command;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;

@@ -1,6 +1,6 @@
 package lidarj.commands;
 
-import lidarj.imagej.Key;
+import lidarj.imagej.bridge.Key;
 import lidarj.inversion.HazeCloud;
 import org.scijava.command.Command;
 import org.scijava.plugin.Parameter;

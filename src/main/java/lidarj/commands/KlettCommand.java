@@ -1,7 +1,7 @@
 package lidarj.commands;
 
 import lidarj.core.Direction;
-import lidarj.imagej.Key;
+import lidarj.imagej.bridge.Key;
 import lidarj.inversion.Klett;
 import org.scijava.command.Command;
 import org.scijava.plugin.Parameter;

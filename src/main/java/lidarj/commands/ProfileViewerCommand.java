@@ -3,8 +3,9 @@ package lidarj.commands;
 import java.awt.EventQueue;
 import java.awt.GraphicsEnvironment;
 import lidarj.core.LidarException;
-import lidarj.imagej.LidarCommand;
-import lidarj.imagej.Outputs;
+import lidarj.imagej.bridge.LidarCommand;
+import lidarj.imagej.bridge.Outputs;
+import lidarj.imagej.window.ProfileViewer;
 import org.scijava.command.Command;
 import org.scijava.plugin.Plugin;
 

@@ -2,10 +2,11 @@ package lidarj.commands;
 
 import ij.ImagePlus;
 import java.io.File;
-import lidarj.imagej.ImageConversion;
-import lidarj.imagej.Key;
-import lidarj.imagej.Outputs;
-import lidarj.io.AtomicFile;
+import lidarj.imagej.bridge.Key;
+import lidarj.imagej.bridge.Outputs;
+import lidarj.imagej.file.Pictures;
+import lidarj.imagej.image.ImageConversion;
+import lidarj.io.file.AtomicFile;
 import lidarj.plot.Picture;
 import lidarj.plot.Quicklook;
 import lidarj.plot.Shown;

@@ -1,10 +1,10 @@
 package lidarj.commands;
 
 import java.util.Objects;
-import lidarj.core.Keywords;
-import lidarj.imagej.Key;
-import lidarj.imagej.LidarCommand;
-import lidarj.imagej.Outputs;
+import lidarj.core.util.Keywords;
+import lidarj.imagej.bridge.Key;
+import lidarj.imagej.bridge.LidarCommand;
+import lidarj.imagej.bridge.Outputs;
 import lidarj.simulate.Scene;
 import lidarj.simulate.Simulator;
 import org.scijava.command.Command;

@@ -4,9 +4,9 @@ import ij.measure.ResultsTable;
 import java.io.File;
 import java.util.List;
 import lidarj.core.Tomogram;
-import lidarj.imagej.Outputs;
-import lidarj.imagej.ResultsTables;
-import lidarj.imagej.TomogramConversion;
+import lidarj.imagej.bridge.Outputs;
+import lidarj.imagej.image.ResultsTables;
+import lidarj.imagej.image.TomogramConversion;
 import lidarj.tomography.Reconstruction;
 
 /** Shows what the two tomography commands make. */

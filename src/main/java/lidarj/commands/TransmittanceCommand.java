@@ -1,7 +1,7 @@
 package lidarj.commands;
 
 import lidarj.core.Draw;
-import lidarj.imagej.Key;
+import lidarj.imagej.bridge.Key;
 import lidarj.inversion.Transmittance;
 import org.scijava.command.Command;
 import org.scijava.plugin.Parameter;

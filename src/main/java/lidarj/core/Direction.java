@@ -8,7 +8,7 @@ public enum Direction {
   FORWARD;
 
   /** Whether the running integral grows or shrinks along the way. */
-  int sign() {
+  public int sign() {
     return this == BACKWARD ? 1 : -1;
   }
 
@@ -18,7 +18,9 @@ public enum Direction {
     return this == BACKWARD ? path.last() : path.first();
   }
 
-  int finish(Bins path) {
+  /** The bin where a sweep in this direction ends. */
+  @Internal
+  public int finish(Bins path) {
     return this == BACKWARD ? path.first() : path.last();
   }
 }

@@ -1,5 +1,7 @@
 package lidarj.core;
 
+import lidarj.core.util.Numbers;
+
 /**
  * Where a profile's bins lie. Bin 0 is the nearest to the lidar.
  *

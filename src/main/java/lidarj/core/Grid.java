@@ -1,5 +1,7 @@
 package lidarj.core;
 
+import lidarj.core.util.Numbers;
+
 /**
  * A vertical plane divided into equal rectangular cells. Lengths are in m, and height counts from
  * the ground. Columns count from the left and layers from the bottom.

@@ -1,5 +1,7 @@
 package lidarj.core;
 
+import lidarj.core.util.Numbers;
+
 /**
  * How a beam from the air passes a level water surface.
  *

@@ -1,5 +1,7 @@
 package lidarj.core;
 
+import lidarj.core.util.Numbers;
+
 /** Checks on parameters, with messages that name the key and what it takes. */
 @Internal
 public final class Require {

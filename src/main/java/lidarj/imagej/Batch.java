@@ -3,6 +3,8 @@ package lidarj.imagej;
 import java.nio.file.Path;
 import java.util.concurrent.CancellationException;
 import lidarj.core.LidarException;
+import lidarj.imagej.bridge.MenuEntries;
+import lidarj.imagej.macro.MacroRunner;
 import net.imagej.patcher.LegacyInjector;
 
 /**

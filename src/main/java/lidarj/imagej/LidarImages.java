@@ -3,6 +3,7 @@ package lidarj.imagej;
 import ij.ImagePlus;
 import lidarj.core.LidarException;
 import lidarj.core.LidarImage;
+import lidarj.imagej.image.ImageConversion;
 
 /**
  * Converts between ImageJ's images and lidar images without copying the pixels.

@@ -4,6 +4,7 @@ import ij.ImagePlus;
 import java.util.Optional;
 import lidarj.core.LidarException;
 import lidarj.core.Tomogram;
+import lidarj.imagej.image.TomogramConversion;
 
 /**
  * Converts between ImageJ's stacks and tomograms without copying the pixels.

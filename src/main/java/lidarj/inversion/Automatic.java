@@ -6,21 +6,27 @@ import java.util.Optional;
 import lidarj.atmosphere.Atmosphere;
 import lidarj.atmosphere.ClearAir;
 import lidarj.core.Bins;
-import lidarj.core.Course;
 import lidarj.core.Geometry;
-import lidarj.core.Keywords;
 import lidarj.core.LidarImage;
-import lidarj.core.Outcome;
-import lidarj.core.ProfileSweep;
 import lidarj.core.ProfileTable;
-import lidarj.core.Profiles;
 import lidarj.core.Quantity;
-import lidarj.core.Raster;
 import lidarj.core.Retrieval;
-import lidarj.core.RowSweep;
-import lidarj.core.Signals;
 import lidarj.core.Span;
 import lidarj.core.Status;
+import lidarj.core.raster.Profiles;
+import lidarj.core.raster.Raster;
+import lidarj.core.raster.Signals;
+import lidarj.core.sweep.Course;
+import lidarj.core.sweep.Outcome;
+import lidarj.core.sweep.ProfileSweep;
+import lidarj.core.sweep.RowSweep;
+import lidarj.core.util.Keywords;
+import lidarj.inversion.clearair.ReferenceSearch;
+import lidarj.inversion.fog.Diagnosis;
+import lidarj.inversion.fog.Envelope;
+import lidarj.inversion.fog.Identification;
+import lidarj.inversion.fog.SignalFall;
+import lidarj.inversion.fog.Situation;
 
 /**
  * Extinction without a parameter. For each profile it finds the usable path, tells clear air, fog

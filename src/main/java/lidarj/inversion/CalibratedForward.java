@@ -4,10 +4,10 @@ import java.util.Arrays;
 import lidarj.atmosphere.ClearAir;
 import lidarj.core.Bins;
 import lidarj.core.Geometry;
-import lidarj.core.Numbers;
-import lidarj.core.Outcome;
-import lidarj.core.ProfileSweep;
 import lidarj.core.Status;
+import lidarj.core.sweep.Outcome;
+import lidarj.core.sweep.ProfileSweep;
+import lidarj.core.util.Numbers;
 
 /**
  * Fernald's solution run outward from the lidar, where a calibration takes the place of the

@@ -6,6 +6,8 @@ import lidarj.core.LidarImage;
 import lidarj.core.Require;
 import lidarj.core.Retrieval;
 import lidarj.core.Span;
+import lidarj.inversion.clearair.ClearSignal;
+import lidarj.inversion.raman.RamanLine;
 
 /**
  * Extinction and backscatter within a translucent cloud, from its elastic signal and its optical

@@ -10,18 +10,25 @@ import lidarj.atmosphere.ClearAir;
 import lidarj.core.Bins;
 import lidarj.core.Geometry;
 import lidarj.core.LidarImage;
-import lidarj.core.Numbers;
-import lidarj.core.Outcome;
 import lidarj.core.ProfileTable;
-import lidarj.core.Profiles;
 import lidarj.core.Quantity;
-import lidarj.core.Raster;
 import lidarj.core.Require;
 import lidarj.core.Retrieval;
-import lidarj.core.Samples;
-import lidarj.core.Signals;
 import lidarj.core.Span;
 import lidarj.core.Status;
+import lidarj.core.raster.Profiles;
+import lidarj.core.raster.Raster;
+import lidarj.core.raster.Samples;
+import lidarj.core.raster.Signals;
+import lidarj.core.sweep.Outcome;
+import lidarj.core.util.Numbers;
+import lidarj.inversion.cirrus.CloudGates;
+import lidarj.inversion.cirrus.CloudLayer;
+import lidarj.inversion.cirrus.CloudSearch;
+import lidarj.inversion.clearair.Backscatter;
+import lidarj.inversion.clearair.ClearSignal;
+import lidarj.inversion.clearair.Level;
+import lidarj.inversion.clearair.ReferenceSearch;
 
 /** Takes each profile of one {@link Cirrus} inversion from its cloud's edges to its extinction. */
 final class CirrusRun {

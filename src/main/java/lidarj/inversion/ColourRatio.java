@@ -1,16 +1,16 @@
 package lidarj.inversion;
 
 import java.util.Arrays;
-import lidarj.core.ImagePair;
 import lidarj.core.LidarException;
 import lidarj.core.LidarImage;
-import lidarj.core.Numbers;
 import lidarj.core.ProfileTable;
 import lidarj.core.Quantity;
-import lidarj.core.Raster;
 import lidarj.core.Require;
 import lidarj.core.Retrieval;
 import lidarj.core.Status;
+import lidarj.core.raster.ImagePair;
+import lidarj.core.raster.Raster;
+import lidarj.core.util.Numbers;
 
 /**
  * The ratio of particle backscatter at two wavelengths, which grows with the particles' size when

@@ -2,14 +2,14 @@ package lidarj.inversion;
 
 import java.util.stream.Stream;
 import lidarj.core.Bins;
-import lidarj.core.ImagePair;
 import lidarj.core.LidarImage;
 import lidarj.core.ProfileTable;
 import lidarj.core.Quantity;
-import lidarj.core.Raster;
 import lidarj.core.Retrieval;
 import lidarj.core.Span;
 import lidarj.core.Status;
+import lidarj.core.raster.ImagePair;
+import lidarj.core.raster.Raster;
 
 /**
  * How two retrievals of one quantity differ, such as Klett's extinction and the Raman method's.

@@ -10,20 +10,22 @@ import java.util.stream.IntStream;
 import lidarj.atmosphere.Atmosphere;
 import lidarj.atmosphere.ClearAir;
 import lidarj.core.Bins;
-import lidarj.core.Course;
 import lidarj.core.Geometry;
 import lidarj.core.LidarImage;
-import lidarj.core.Outcome;
 import lidarj.core.ProfileTable;
 import lidarj.core.Quantity;
 import lidarj.core.Require;
 import lidarj.core.Retrieval;
-import lidarj.core.RowSweep;
-import lidarj.core.Samples;
-import lidarj.core.Signals;
 import lidarj.core.Span;
 import lidarj.core.Status;
-import lidarj.core.UsablePath;
+import lidarj.core.raster.Samples;
+import lidarj.core.raster.Signals;
+import lidarj.core.raster.UsablePath;
+import lidarj.core.sweep.Course;
+import lidarj.core.sweep.Outcome;
+import lidarj.core.sweep.RowSweep;
+import lidarj.inversion.clearair.Backscatter;
+import lidarj.inversion.clearair.ReferenceSearch;
 
 /**
  * Particle extinction in air where molecules matter, for an assumed lidar ratio and a reference

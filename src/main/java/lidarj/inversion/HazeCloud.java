@@ -7,17 +7,21 @@ import java.util.Optional;
 import lidarj.core.Bins;
 import lidarj.core.Geometry;
 import lidarj.core.LidarImage;
-import lidarj.core.Numbers;
-import lidarj.core.Outcome;
-import lidarj.core.Profiles;
 import lidarj.core.Quantity;
-import lidarj.core.Raster;
 import lidarj.core.Require;
 import lidarj.core.Retrieval;
-import lidarj.core.RowSweep;
-import lidarj.core.Signals;
 import lidarj.core.Span;
 import lidarj.core.Status;
+import lidarj.core.raster.Profiles;
+import lidarj.core.raster.Raster;
+import lidarj.core.raster.Signals;
+import lidarj.core.sweep.Outcome;
+import lidarj.core.sweep.RowSweep;
+import lidarj.core.util.Numbers;
+import lidarj.inversion.fog.CloudPath;
+import lidarj.inversion.fog.Envelope;
+import lidarj.inversion.fog.NearField;
+import lidarj.inversion.fog.Spike;
 
 /**
  * Extinction in haze under a cloud, where backscatter follows one power of extinction in the haze

@@ -2,14 +2,15 @@ package lidarj.inversion;
 
 import java.util.Arrays;
 import lidarj.core.Bins;
-import lidarj.core.Course;
 import lidarj.core.Geometry;
-import lidarj.core.LineFit;
-import lidarj.core.Numbers;
-import lidarj.core.Outcome;
-import lidarj.core.ProfileSweep;
-import lidarj.core.SignedPower;
 import lidarj.core.Status;
+import lidarj.core.sweep.Course;
+import lidarj.core.sweep.Outcome;
+import lidarj.core.sweep.ProfileSweep;
+import lidarj.core.sweep.SignedPower;
+import lidarj.core.util.LineFit;
+import lidarj.core.util.Numbers;
+import lidarj.inversion.fog.CloudPath;
 
 /** Inverts one profile whose power law changes between haze and cloud. */
 final class HazeCloudSweep {

@@ -2,16 +2,17 @@ package lidarj.inversion;
 
 import java.util.List;
 import lidarj.core.Bins;
-import lidarj.core.Course;
 import lidarj.core.Direction;
 import lidarj.core.LidarImage;
 import lidarj.core.Quantity;
 import lidarj.core.Require;
 import lidarj.core.Retrieval;
-import lidarj.core.RowSweep;
 import lidarj.core.Span;
 import lidarj.core.Status;
-import lidarj.core.UsablePath;
+import lidarj.core.raster.UsablePath;
+import lidarj.core.sweep.Course;
+import lidarj.core.sweep.RowSweep;
+import lidarj.inversion.fog.SlopeMethod;
 
 /**
  * Extinction in turbid air, where particles outweigh molecules and backscatter is proportional to

@@ -8,13 +8,15 @@ import lidarj.core.Draw;
 import lidarj.core.LidarException;
 import lidarj.core.LidarImage;
 import lidarj.core.ProfileTable;
-import lidarj.core.Progress;
 import lidarj.core.Quantity;
-import lidarj.core.Raster;
 import lidarj.core.Require;
 import lidarj.core.Retrieval;
-import lidarj.core.Rows;
-import lidarj.core.Strip;
+import lidarj.core.raster.Raster;
+import lidarj.core.raster.Rows;
+import lidarj.core.raster.Strip;
+import lidarj.core.util.Progress;
+import lidarj.inversion.uncertainty.Noise;
+import lidarj.inversion.uncertainty.Scatter;
 
 /**
  * The uncertainty of any inversion: it is repeated on copies of its signals with fresh noise of

@@ -8,18 +8,19 @@ import lidarj.core.Bins;
 import lidarj.core.Geometry;
 import lidarj.core.LidarException;
 import lidarj.core.LidarImage;
-import lidarj.core.Numbers;
 import lidarj.core.ProfileTable;
-import lidarj.core.Profiles;
 import lidarj.core.Quantity;
-import lidarj.core.Raster;
 import lidarj.core.Refraction;
 import lidarj.core.Require;
 import lidarj.core.Retrieval;
-import lidarj.core.RowSweep;
-import lidarj.core.Signals;
 import lidarj.core.Span;
-import lidarj.core.UsablePath;
+import lidarj.core.raster.Profiles;
+import lidarj.core.raster.Raster;
+import lidarj.core.raster.Signals;
+import lidarj.core.raster.UsablePath;
+import lidarj.core.sweep.RowSweep;
+import lidarj.core.util.Numbers;
+import lidarj.inversion.ocean.WaterPath;
 
 /**
  * Extinction in water, where small-angle scattering spreads the beam and so weakens the signal by

@@ -2,11 +2,14 @@ package lidarj.inversion;
 
 import java.util.Arrays;
 import lidarj.core.Bins;
-import lidarj.core.Course;
 import lidarj.core.Geometry;
-import lidarj.core.Outcome;
-import lidarj.core.ProfileSweep;
 import lidarj.core.Status;
+import lidarj.core.sweep.Course;
+import lidarj.core.sweep.Outcome;
+import lidarj.core.sweep.ProfileSweep;
+import lidarj.inversion.ocean.BeamSpreading;
+import lidarj.inversion.ocean.Relaxation;
+import lidarj.inversion.ocean.WaterPath;
 
 /** The inversion of one profile in water. Lengths run along the refracted beam. */
 final class OceanProfile {

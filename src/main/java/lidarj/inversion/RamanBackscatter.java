@@ -11,15 +11,21 @@ import lidarj.core.Geometry;
 import lidarj.core.LidarImage;
 import lidarj.core.ProfileTable;
 import lidarj.core.Quantity;
-import lidarj.core.Raster;
 import lidarj.core.Require;
 import lidarj.core.Retrieval;
-import lidarj.core.Rows;
-import lidarj.core.Samples;
 import lidarj.core.Span;
 import lidarj.core.Status;
-import lidarj.core.Strip;
-import lidarj.core.UsablePath;
+import lidarj.core.raster.Raster;
+import lidarj.core.raster.Rows;
+import lidarj.core.raster.Samples;
+import lidarj.core.raster.Strip;
+import lidarj.core.raster.UsablePath;
+import lidarj.inversion.clearair.ClearSignal;
+import lidarj.inversion.clearair.Level;
+import lidarj.inversion.clearair.ReferenceSearch;
+import lidarj.inversion.raman.FitWindow;
+import lidarj.inversion.raman.RamanLine;
+import lidarj.inversion.raman.SlidingFit;
 
 /**
  * Particle backscatter from the ratio of an elastic signal to its Raman signal, and the lidar ratio

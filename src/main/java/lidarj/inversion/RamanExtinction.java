@@ -9,18 +9,22 @@ import lidarj.atmosphere.ClearAir;
 import lidarj.core.Bins;
 import lidarj.core.Geometry;
 import lidarj.core.LidarImage;
-import lidarj.core.Outcome;
 import lidarj.core.ProfileTable;
 import lidarj.core.Quantity;
-import lidarj.core.Raster;
 import lidarj.core.Require;
 import lidarj.core.Retrieval;
-import lidarj.core.Rows;
-import lidarj.core.Signals;
 import lidarj.core.Span;
 import lidarj.core.Status;
-import lidarj.core.Strip;
-import lidarj.core.UsablePath;
+import lidarj.core.raster.Raster;
+import lidarj.core.raster.Rows;
+import lidarj.core.raster.Signals;
+import lidarj.core.raster.Strip;
+import lidarj.core.raster.UsablePath;
+import lidarj.core.sweep.Outcome;
+import lidarj.inversion.raman.FitWindow;
+import lidarj.inversion.raman.LogBias;
+import lidarj.inversion.raman.RamanLine;
+import lidarj.inversion.raman.SlidingFit;
 
 /**
  * Particle extinction from the decay of a nitrogen Raman signal, with no assumed lidar ratio. After

@@ -3,21 +3,22 @@ package lidarj.inversion;
 import java.util.Arrays;
 import java.util.List;
 import lidarj.core.Bins;
-import lidarj.core.Course;
 import lidarj.core.Geometry;
 import lidarj.core.LidarImage;
-import lidarj.core.ProfileSweep;
-import lidarj.core.Profiles;
 import lidarj.core.Quantity;
-import lidarj.core.Raster;
 import lidarj.core.Require;
 import lidarj.core.Retrieval;
-import lidarj.core.RowSweep;
-import lidarj.core.Samples;
-import lidarj.core.Signals;
 import lidarj.core.Span;
 import lidarj.core.Status;
-import lidarj.core.UsablePath;
+import lidarj.core.raster.Profiles;
+import lidarj.core.raster.Raster;
+import lidarj.core.raster.Samples;
+import lidarj.core.raster.Signals;
+import lidarj.core.raster.UsablePath;
+import lidarj.core.sweep.Course;
+import lidarj.core.sweep.ProfileSweep;
+import lidarj.core.sweep.RowSweep;
+import lidarj.inversion.fog.SignalFall;
 
 /**
  * Extinction in fog and dense haze from the transmittance of the whole path, which the signal's own

@@ -1,5 +1,7 @@
 package lidarj.io;
 
+import lidarj.io.format.StoredChannel;
+
 /**
  * One of the signals in a file.
  *

@@ -14,8 +14,14 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import lidarj.core.LidarException;
-import lidarj.core.Numbers;
 import lidarj.core.Require;
+import lidarj.core.util.Numbers;
+import lidarj.io.file.AtomicFile;
+import lidarj.io.file.BadFileException;
+import lidarj.io.file.FileErrors;
+import lidarj.io.text.Heading;
+import lidarj.io.text.TextTable;
+import lidarj.io.text.UnitText;
 import lidarj.tomography.Prior;
 import lidarj.tomography.Ray;
 

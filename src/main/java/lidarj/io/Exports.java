@@ -8,6 +8,13 @@ import lidarj.core.Internal;
 import lidarj.core.LidarException;
 import lidarj.core.LidarImage;
 import lidarj.core.Tomogram;
+import lidarj.io.file.AtomicFile;
+import lidarj.io.file.FileErrors;
+import lidarj.io.file.FileHead;
+import lidarj.io.format.cf.CfFile;
+import lidarj.io.format.cf.CfImageWriter;
+import lidarj.io.format.cf.CfTomogram;
+import lidarj.io.format.table.CsvWriter;
 
 /**
  * Saves lidar images and tomograms as CSV or as CF-1.8 netCDF. A file appears whole or not at all,

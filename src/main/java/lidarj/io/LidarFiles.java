@@ -5,6 +5,11 @@ import java.nio.file.Path;
 import java.util.List;
 import lidarj.core.LidarException;
 import lidarj.core.LidarImage;
+import lidarj.io.file.FileErrors;
+import lidarj.io.format.LidarSource;
+import lidarj.io.series.Series;
+import lidarj.io.series.SeriesFolder;
+import lidarj.io.series.TimeReport;
 
 /**
  * Opens lidar images. Every failure is a {@link LidarException} that names the file.

@@ -3,6 +3,14 @@ package lidarj.io;
 import java.io.IOException;
 import java.nio.file.Path;
 import lidarj.atmosphere.Atmosphere;
+import lidarj.io.file.BadFileException;
+import lidarj.io.file.FileErrors;
+import lidarj.io.file.FileHead;
+import lidarj.io.netcdf.NetcdfFile;
+import lidarj.io.sounding.Levels;
+import lidarj.io.sounding.NetcdfSounding;
+import lidarj.io.sounding.TableSounding;
+import lidarj.io.sounding.WyomingList;
 
 /**
  * Reads pressure and temperature over altitude. Every failure is a {@link

@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import lidarj.core.Bins;
-import lidarj.core.Progress;
-import lidarj.core.Rows;
-import lidarj.core.Strip;
+import lidarj.core.raster.Rows;
+import lidarj.core.raster.Strip;
+import lidarj.core.util.Progress;
 import org.jfree.data.Range;
 
 /**

@@ -4,8 +4,8 @@ import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
-import lidarj.core.Strip;
 import lidarj.core.TimeAxis;
+import lidarj.core.raster.Strip;
 
 /** Times as text, in UTC. */
 final class Clock {

@@ -2,8 +2,8 @@ package lidarj.plot;
 
 import java.awt.Color;
 import java.util.stream.IntStream;
-import lidarj.core.ColourTable;
 import lidarj.core.Quantity;
+import lidarj.core.util.ColourTable;
 import org.jfree.chart.renderer.PaintScale;
 import org.jfree.data.Range;
 

@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import lidarj.core.Bins;
-import lidarj.core.CsvText;
 import lidarj.core.LidarImage;
-import lidarj.core.Numbers;
 import lidarj.core.Span;
+import lidarj.core.util.CsvText;
+import lidarj.core.util.Numbers;
 
 /** Profiles as columns beside their range. One on other bins is NaN at the ranges that it lacks. */
 final class CurveTable {

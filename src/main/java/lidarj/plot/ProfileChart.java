@@ -15,7 +15,7 @@ import lidarj.core.Internal;
 import lidarj.core.LidarImage;
 import lidarj.core.Quantity;
 import lidarj.core.Span;
-import lidarj.core.Strip;
+import lidarj.core.raster.Strip;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.LegendItemCollection;
 import org.jfree.chart.title.LegendTitle;

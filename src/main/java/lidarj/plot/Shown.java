@@ -10,12 +10,12 @@ import lidarj.core.Bins;
 import lidarj.core.Geometry;
 import lidarj.core.Internal;
 import lidarj.core.LidarImage;
-import lidarj.core.Numbers;
 import lidarj.core.Quantity;
-import lidarj.core.Rows;
-import lidarj.core.Signals;
 import lidarj.core.Span;
-import lidarj.core.Strip;
+import lidarj.core.raster.Rows;
+import lidarj.core.raster.Signals;
+import lidarj.core.raster.Strip;
+import lidarj.core.util.Numbers;
 
 /**
  * An image's values as pictures show them. A raw signal falls by decades with range and would hide

@@ -7,14 +7,14 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import lidarj.core.Geometry;
 import lidarj.core.LidarImage;
-import lidarj.core.PhotonCounts;
-import lidarj.core.Profiles;
-import lidarj.core.Progress;
-import lidarj.core.Raster;
 import lidarj.core.Require;
-import lidarj.core.Rows;
-import lidarj.core.Strip;
 import lidarj.core.TimeAxis;
+import lidarj.core.raster.PhotonCounts;
+import lidarj.core.raster.Profiles;
+import lidarj.core.raster.Raster;
+import lidarj.core.raster.Rows;
+import lidarj.core.raster.Strip;
+import lidarj.core.util.Progress;
 
 /** Averages a signal in time or in range. Missing samples are left out of each mean. */
 public final class Averaging {

@@ -9,13 +9,13 @@ import lidarj.core.Bins;
 import lidarj.core.Geometry;
 import lidarj.core.LidarException;
 import lidarj.core.LidarImage;
-import lidarj.core.LineFit;
-import lidarj.core.Numbers;
-import lidarj.core.Profiles;
-import lidarj.core.Progress;
-import lidarj.core.Raster;
-import lidarj.core.Signals;
 import lidarj.core.Span;
+import lidarj.core.raster.Profiles;
+import lidarj.core.raster.Raster;
+import lidarj.core.raster.Signals;
+import lidarj.core.util.LineFit;
+import lidarj.core.util.Numbers;
+import lidarj.core.util.Progress;
 
 /**
  * Takes the sky light and the electronic offset from each profile. They are constant in the

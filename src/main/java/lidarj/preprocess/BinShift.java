@@ -1,9 +1,9 @@
 package lidarj.preprocess;
 
 import lidarj.core.LidarImage;
-import lidarj.core.Profiles;
 import lidarj.core.Require;
-import lidarj.core.Signals;
+import lidarj.core.raster.Profiles;
+import lidarj.core.raster.Signals;
 
 /** Undoes a channel's trigger delay. */
 public final class BinShift {

@@ -4,10 +4,10 @@ import java.util.Arrays;
 import lidarj.core.Geometry;
 import lidarj.core.LidarException;
 import lidarj.core.LidarImage;
-import lidarj.core.Numbers;
-import lidarj.core.Profiles;
-import lidarj.core.Signals;
 import lidarj.core.TimeAxis;
+import lidarj.core.raster.Profiles;
+import lidarj.core.raster.Signals;
+import lidarj.core.util.Numbers;
 
 /** Takes from a signal what its electronics record with the telescope covered. */
 public final class Dark {

@@ -5,12 +5,12 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import lidarj.core.LidarException;
 import lidarj.core.LidarImage;
-import lidarj.core.PhotonCounts;
-import lidarj.core.Profiles;
-import lidarj.core.Progress;
 import lidarj.core.Quantity;
-import lidarj.core.Raster;
 import lidarj.core.Require;
+import lidarj.core.raster.PhotonCounts;
+import lidarj.core.raster.Profiles;
+import lidarj.core.raster.Raster;
+import lidarj.core.util.Progress;
 
 /** Restores the photons that a counter misses while it recovers from the one before. */
 public final class DeadTime {

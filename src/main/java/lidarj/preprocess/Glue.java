@@ -2,19 +2,19 @@ package lidarj.preprocess;
 
 import java.util.Arrays;
 import lidarj.core.Bins;
-import lidarj.core.ImagePair;
 import lidarj.core.LidarException;
 import lidarj.core.LidarImage;
-import lidarj.core.LineFit;
-import lidarj.core.Numbers;
-import lidarj.core.PhotonCounts;
 import lidarj.core.ProfileTable;
-import lidarj.core.Profiles;
 import lidarj.core.Quantity;
-import lidarj.core.Raster;
 import lidarj.core.Require;
 import lidarj.core.Retrieval;
 import lidarj.core.Status;
+import lidarj.core.raster.ImagePair;
+import lidarj.core.raster.PhotonCounts;
+import lidarj.core.raster.Profiles;
+import lidarj.core.raster.Raster;
+import lidarj.core.util.LineFit;
+import lidarj.core.util.Numbers;
 
 /**
  * Joins an analog channel, which is right where the light is strong, to the photon channel of the

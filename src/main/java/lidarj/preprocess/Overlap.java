@@ -3,10 +3,10 @@ package lidarj.preprocess;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import lidarj.core.LidarImage;
-import lidarj.core.PhotonCounts;
-import lidarj.core.Profiles;
 import lidarj.core.Require;
-import lidarj.core.Signals;
+import lidarj.core.raster.PhotonCounts;
+import lidarj.core.raster.Profiles;
+import lidarj.core.raster.Signals;
 
 /** Makes up for the near range, where the telescope sees only a part of the beam. */
 public final class Overlap {

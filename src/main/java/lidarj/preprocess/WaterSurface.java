@@ -10,16 +10,16 @@ import lidarj.core.Bins;
 import lidarj.core.Geometry;
 import lidarj.core.LidarException;
 import lidarj.core.LidarImage;
-import lidarj.core.ProfileSweep;
 import lidarj.core.ProfileTable;
-import lidarj.core.Profiles;
 import lidarj.core.Quantity;
-import lidarj.core.Raster;
 import lidarj.core.Refraction;
 import lidarj.core.Retrieval;
-import lidarj.core.Signals;
 import lidarj.core.Span;
 import lidarj.core.Status;
+import lidarj.core.raster.Profiles;
+import lidarj.core.raster.Raster;
+import lidarj.core.raster.Signals;
+import lidarj.core.sweep.ProfileSweep;
 
 /**
  * Turns an airborne record, whose range counts from the aircraft, into one whose range is depth

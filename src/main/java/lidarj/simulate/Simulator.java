@@ -10,12 +10,12 @@ import lidarj.atmosphere.Atmosphere;
 import lidarj.atmosphere.ClearAir;
 import lidarj.core.Geometry;
 import lidarj.core.LidarImage;
-import lidarj.core.Poisson;
-import lidarj.core.Profiles;
 import lidarj.core.Quantity;
-import lidarj.core.Raster;
 import lidarj.core.Require;
 import lidarj.core.TimeAxis;
+import lidarj.core.raster.Profiles;
+import lidarj.core.raster.Raster;
+import lidarj.core.util.Poisson;
 
 /**
  * Simulates a vertical lidar at 532 nm that records a profile every 30 s.

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import lidarj.core.Grid;
-import lidarj.core.Progress;
 import lidarj.core.Require;
 import lidarj.core.Tomogram;
+import lidarj.core.util.Progress;
 
 /**
  * The flight of the paper: fans of rays from nodes along the top of a grid, through ozone with a

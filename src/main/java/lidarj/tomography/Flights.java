@@ -5,8 +5,8 @@ import java.util.List;
 import lidarj.core.Grid;
 import lidarj.core.Internal;
 import lidarj.core.LidarException;
-import lidarj.core.Numbers;
 import lidarj.core.Span;
+import lidarj.core.util.Numbers;
 
 /** What follows from a flight's rays as a whole. */
 @Internal

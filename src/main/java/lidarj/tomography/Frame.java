@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import lidarj.core.Grid;
-import lidarj.core.Progress;
+import lidarj.core.util.Progress;
 
 /** One frame's equations: the matrix times the departure from the prior gives the excess depths. */
 final class Frame {

@@ -3,8 +3,8 @@ package lidarj.tomography;
 import java.util.Comparator;
 import java.util.List;
 import lidarj.core.LidarException;
-import lidarj.core.Numbers;
 import lidarj.core.Require;
+import lidarj.core.util.Numbers;
 
 /**
  * The differential absorption that is expected without a plume, over height.

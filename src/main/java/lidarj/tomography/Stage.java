@@ -1,6 +1,6 @@
 package lidarj.tomography;
 
-import lidarj.core.Progress;
+import lidarj.core.util.Progress;
 
 /** A part of the progress bar, between two shares of its length. */
 record Stage(double from, double to) {

@@ -7,10 +7,10 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import lidarj.core.Grid;
 import lidarj.core.LidarException;
-import lidarj.core.Numbers;
-import lidarj.core.Progress;
 import lidarj.core.Require;
 import lidarj.core.Tomogram;
+import lidarj.core.util.Numbers;
+import lidarj.core.util.Progress;
 
 /**
  * A vertical cross-section of differential absorption from the ground returns of an airborne DIAL.

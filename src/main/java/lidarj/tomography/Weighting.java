@@ -1,7 +1,7 @@
 package lidarj.tomography;
 
 import java.util.SplittableRandom;
-import lidarj.core.Progress;
+import lidarj.core.util.Progress;
 
 /**
  * The weight of the penalty under which the measured depths are most probable.

@@ -7,9 +7,9 @@ import lidarj.core.Geometry;
 import lidarj.core.LidarException;
 import lidarj.core.LidarImage;
 import lidarj.core.ProfileTable;
-import lidarj.core.Profiles;
 import lidarj.core.Require;
 import lidarj.core.Status;
+import lidarj.core.raster.Profiles;
 
 /**
  * What a pilot sees on approach, from a profile of extinction and with the layers taken as

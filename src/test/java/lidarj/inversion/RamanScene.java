@@ -9,7 +9,7 @@ import lidarj.atmosphere.Atmosphere;
 import lidarj.atmosphere.Rayleigh;
 import lidarj.core.Geometry;
 import lidarj.core.LidarImage;
-import lidarj.core.Poisson;
+import lidarj.core.util.Poisson;
 import lidarj.testing.Errors;
 import lidarj.testing.ForwardModel;
 

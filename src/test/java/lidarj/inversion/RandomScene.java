@@ -6,8 +6,9 @@ import lidarj.atmosphere.Atmosphere;
 import lidarj.atmosphere.ClearAir;
 import lidarj.core.Geometry;
 import lidarj.core.LidarImage;
-import lidarj.core.Poisson;
 import lidarj.core.Quantity;
+import lidarj.core.util.Poisson;
+import lidarj.inversion.fog.Situation;
 import lidarj.testing.ForwardModel;
 
 /**

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import lidarj.core.Progress;
+import lidarj.core.util.Progress;
 
 /** Writes the files of instruments from their specifications, with nothing from the readers. */
 final class InstrumentFiles {

@@ -14,6 +14,7 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.stream.Collectors;
 import lidarj.atmosphere.Atmosphere;
+import lidarj.io.sounding.Levels;
 import lidarj.testing.Shared;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.util.Arrays;
 import lidarj.core.Geometry;
 import lidarj.core.LidarImage;
+import lidarj.io.text.TextTable;
 import lidarj.testing.Shared;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

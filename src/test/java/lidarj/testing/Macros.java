@@ -14,8 +14,8 @@ import java.util.Locale;
 import lidarj.core.LidarException;
 import lidarj.core.LidarImage;
 import lidarj.imagej.LidarImages;
-import lidarj.imagej.MacroRunner;
-import lidarj.imagej.MenuEntries;
+import lidarj.imagej.bridge.MenuEntries;
+import lidarj.imagej.macro.MacroRunner;
 
 /** Runs macros in this JVM as the batch jar would. */
 public final class Macros {

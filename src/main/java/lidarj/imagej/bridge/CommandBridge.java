@@ -1,0 +1,172 @@
+package lidarj.imagej.bridge;
+
+import ij.IJ;
+import ij.Macro;
+import ij.Prefs;
+import ij.plugin.PlugIn;
+import ij.plugin.frame.Recorder;
+import java.awt.GraphicsEnvironment;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import lidarj.core.LidarException;
+import lidarj.imagej.image.OpenImages;
+import net.imglib2.parallel.Parallelization;
+import org.scijava.command.CommandInfo;
+import org.scijava.module.ModuleException;
+import org.scijava.plugin.Plugin;
+
+/**
+ * The plugin behind every line of plugins.config. SciJava's own path from macros ignores a misspelt
+ * key, reads "abc" as 0 and remembers old values, none of which will do for science. This one fills
+ * a fresh command from the macro's options or from a dialog, and refuses what it cannot take.
+ */
+public final class CommandBridge implements PlugIn {
+  /** For ImageJ. */
+  public CommandBridge() {}
+
+  /** Runs the command with this class name. */
+  @Override
+  public void run(String className) {
+    String options = Macro.getOptions();
+    LidarCommand command = create(className);
+    String title = command.title();
+    try {
+      if (options == null && !GraphicsEnvironment.isHeadless()) {
+        runFromDialog(command);
+      } else {
+        fill(command, MacroOptions.parse(Objects.requireNonNullElse(options, "")));
+        runOnThreads(command);
+      }
+    } catch (LidarException e) {
+      fail(title, e.getMessage());
+    } catch (OutOfMemoryError e) {
+      fail(
+          title,
+          "There is not enough memory. Close images, work on a shorter series, or give Java more (Edit > Options > Memory & Threads, or -Xmx).");
+    } catch (CancellationException e) {
+      IJ.showStatus(title + " was stopped");
+      Recorder.disableCommandRecording();
+      // IJ.error would show a message, and a cancelled dialog needs none.
+      Macro.abort();
+    }
+  }
+
+  /** A new command with its defaults. */
+  public static LidarCommand create(String className) {
+    try {
+      Class<? extends LidarCommand> type = Class.forName(className).asSubclass(LidarCommand.class);
+      return type.cast(
+          new CommandInfo(type, type.getAnnotation(Plugin.class))
+              .createModule()
+              .getDelegateObject());
+    } catch (ClassNotFoundException | ModuleException e) {
+      throw new IllegalStateException("plugins.config names no command: " + className, e);
+    }
+  }
+
+  /** Gives a fresh command the current image, the selection and the defaults that follow. */
+  static void prepare(LidarCommand command) {
+    for (Option option : command.options()) {
+      switch (option.source()) {
+        case CURRENT_IMAGE -> option.setValue(command, OpenImages.current());
+        case SELECTION_FROM -> suggest(command, option, OpenImages.selection().from());
+        case SELECTION_TO -> suggest(command, option, OpenImages.selection().to());
+        case USER -> {}
+      }
+    }
+    command.setDefaults();
+  }
+
+  /** Refuses a command that lacks a value which has no default. */
+  static void requireComplete(LidarCommand command, List<Option> options) {
+    for (Option option : options) {
+      if (option.isRequired() && option.value(command).isEmpty()) {
+        throw new LidarException("'" + option.key() + "' is needed. " + option.description());
+      }
+    }
+  }
+
+  private static void fill(LidarCommand command, Map<String, Optional<String>> given) {
+    Map<String, Option> known = new LinkedHashMap<>();
+    command.options().stream()
+        .filter(Option::hasKey)
+        .forEach(option -> known.put(option.key(), option));
+    for (String key : given.keySet()) {
+      if (!known.containsKey(key)) {
+        throw new LidarException(
+            "There is no key '"
+                + key
+                + "'. The keys are: "
+                + String.join(", ", known.keySet())
+                + (given.get(key).isEmpty()
+                    ? ". Put a value that has blanks in [brackets]."
+                    : "."));
+      }
+    }
+    prepare(command);
+    given.forEach(
+        (key, value) -> {
+          Option option = known.get(key);
+          String text = value.orElse(option.type() == boolean.class ? "true" : "").strip();
+          if (!text.isEmpty()) {
+            option.setText(command, text);
+          } else if (value.isEmpty()
+              || option.isRequired()
+              || Number.class.isAssignableFrom(option.type())) {
+            throw new LidarException("'" + key + "' has no value. " + option.description());
+          }
+        });
+    requireComplete(command, command.options());
+  }
+
+  /** Asks again after a refusal, so that a typing error does not cost the other values. */
+  private static void runFromDialog(LidarCommand command) {
+    prepare(command);
+    CommandDialog dialog = new CommandDialog(command);
+    dialog.askUntilAccepted(
+        true, () -> command.options().forEach(option -> command.choices(option.key())));
+    dialog.askUntilAccepted(false, () -> runAndRecord(command));
+  }
+
+  private static void runAndRecord(LidarCommand command) {
+    boolean recording = Recorder.record;
+    // Each window that opens could record a selectImage ahead of the line that makes its image.
+    Recorder.record = false;
+    try {
+      runOnThreads(command);
+      // Recorder.recordOption would object to "from" after "reference_from" as a duplicate key.
+      if (Recorder.getCommand() != null) {
+        Recorder.disableCommandRecording();
+        Recorder.recordString((Recorder.scriptMode() ? "IJ." : "") + command.macroLine() + "\n");
+      }
+    } finally {
+      Recorder.record |= recording && Recorder.getInstance() != null;
+    }
+  }
+
+  private static void runOnThreads(LidarCommand command) {
+    if (!IJ.isMacro()) {
+      IJ.resetEscape();
+    }
+    Parallelization.runWithExecutor(Workers.executor(Prefs.getThreads()), command);
+  }
+
+  private static void suggest(LidarCommand command, Option option, double range) {
+    if (!Double.isNaN(range)) {
+      option.setValue(command, range);
+    }
+  }
+
+  private static void fail(String title, String message) {
+    Recorder.disableCommandRecording();
+    if (GraphicsEnvironment.isHeadless()) {
+      IJ.error(title, title + ": " + message);
+    } else {
+      IJ.error(title, CommandDialog.wrap(message));
+    }
+  }
+}

@@ -1,0 +1,112 @@
+package lidarj.imagej.macro;
+
+import ij.IJ;
+import ij.ImagePlus;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import lidarj.core.LidarException;
+import lidarj.core.util.Progress;
+import lidarj.imagej.bridge.CommandBridge;
+import lidarj.imagej.bridge.LidarCommand;
+import lidarj.imagej.bridge.MacroOptions;
+import lidarj.imagej.bridge.MenuEntries;
+import lidarj.imagej.bridge.Option;
+
+/** A macro that runs on one file after another, each time in an ImageJ with nothing else open. */
+public final class FileMacro {
+  private static final String OPEN = "Open Lidar Data...";
+
+  private final String macro;
+  private final List<String> openOptions;
+  private final boolean opensItself;
+
+  /**
+   * Reads the macro.
+   *
+   * @param caller a command whose values are passed on to Open Lidar Data..., for the keys that
+   *     both have
+   * @param opensItself whether the macro starts with no image
+   */
+  public FileMacro(Path file, LidarCommand caller, boolean opensItself) {
+    Set<String> openKeys =
+        CommandBridge.create(MenuEntries.commands().get(OPEN)).options().stream()
+            .map(Option::key)
+            .collect(Collectors.toSet());
+    this.macro = MacroRunner.read(file);
+    this.openOptions =
+        MacroOptions.words(caller).stream()
+            .filter(word -> openKeys.contains(word.replaceFirst("=.*", "")))
+            .toList();
+    this.opensItself = opensItself;
+    if (opensItself && !openOptions.isEmpty()) {
+      throw new LidarException(
+          "With 'macro_opens', "
+              + String.join(" ", openOptions)
+              + " would have no effect. Give it where the macro opens the file.");
+    }
+  }
+
+  /** A text that changes with all that decides a result, but for the input. */
+  public String recipe() {
+    return opensItself + " " + openOptions + "\n" + macro;
+  }
+
+  /**
+   * Sets the user's images aside while some work runs.
+   *
+   * @param work gets a function from an input to the image that the macro leaves current, which
+   *     lasts until the next call
+   */
+  public void lendTo(Consumer<Function<Path, ImagePlus>> work) {
+    try (Workspace workspace = Workspace.open()) {
+      new FolderProgress().watch(() -> work.accept(input -> run(input, workspace)));
+    } finally {
+      IJ.showProgress(0, 0);
+    }
+  }
+
+  private ImagePlus run(Path input, Workspace workspace) {
+    workspace.clear();
+    String path = input.toAbsolutePath().toString();
+    if (!opensItself) {
+      MacroRunner.runCommand(OPEN, String.join(" ", openOptions) + " path=[" + path + "]");
+    }
+    // Starting a macro makes ImageJ forget the Escape key.
+    Progress.current().stopIfCancelled();
+    MacroRunner.run(macro, path);
+    Progress.current().stopIfCancelled();
+    return workspace
+        .current()
+        .orElseThrow(
+            () ->
+                new LidarException(
+                    "The macro left no image to export. Leave its result open and current."));
+  }
+
+  /** Progress whose bar shows in batch mode too, and which each command's own cannot erase. */
+  private static final class FolderProgress extends Progress {
+    private static final int STEPS = 1000;
+
+    private final Progress statusBar = Progress.current();
+
+    @Override
+    public void note(String message) {
+      statusBar.note(message);
+    }
+
+    @Override
+    protected void show(double fraction) {
+      // A negative step marks the bar as that of an outer loop.
+      IJ.showProgress(-Math.max(1, (int) (fraction * STEPS) - 1), STEPS);
+    }
+
+    @Override
+    protected boolean isCancelled() {
+      return IJ.escapePressed();
+    }
+  }
+}

@@ -1,0 +1,143 @@
+package lidarj.imagej.window;
+
+import ij.ImagePlus;
+import ij.gui.Roi;
+import java.awt.Rectangle;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import lidarj.atmosphere.Atmosphere;
+import lidarj.core.Bins;
+import lidarj.core.LidarException;
+import lidarj.core.LidarImage;
+import lidarj.core.raster.Strip;
+import lidarj.imagej.image.OpenImages;
+import lidarj.plot.Curve;
+import lidarj.plot.MolecularFit;
+import lidarj.plot.ProfileChart;
+import lidarj.plot.Scale;
+import lidarj.plot.Shown;
+import lidarj.plot.View;
+
+/**
+ * All that the viewer's chart depends on. The chart is drawn anew whenever this changes.
+ *
+ * @param image the image that is followed
+ * @param profiles those under its selection
+ * @param rows its bins under a rectangle, or none if there is no rectangle or it spans them all
+ * @param open the open images with their titles
+ * @param revision a number that changes when pixels do
+ * @param settings what the user chose
+ */
+record ViewerRequest(
+    ImagePlus image,
+    Strip profiles,
+    Bins rows,
+    Map<ImagePlus, String> open,
+    int revision,
+    Settings settings) {
+
+  /** The state of the viewer's controls. */
+  record Settings(
+      Scale scale,
+      boolean correct,
+      boolean fit,
+      boolean band,
+      Atmosphere atmosphere,
+      Set<ImagePlus> overlays) {}
+
+  /**
+   * What the viewer shows.
+   *
+   * @param chart the chart, unless the image cannot be drawn
+   * @param candidates the other images that could overlay it
+   * @param hint what the user can do next, or why something is absent
+   */
+  record Answer(Optional<ProfileChart> chart, List<ImagePlus> candidates, String hint) {
+    static Answer only(String hint) {
+      return new Answer(Optional.empty(), List.of(), hint);
+    }
+  }
+
+  /** Takes down the present state of ImageJ. */
+  static ViewerRequest of(ImagePlus image, int revision, Settings settings) {
+    Map<ImagePlus, String> open = new LinkedHashMap<>();
+    OpenImages.all().forEach(other -> open.put(other, other.getTitle()));
+    return new ViewerRequest(
+        image, ProfileSource.selected(image), selectedRows(image), open, revision, settings);
+  }
+
+  /** Does the work, which may take longer than a window should wait. */
+  Answer answer() {
+    ProfileSource source = ProfileSource.of(image, settings.correct());
+    List<String> problems = new ArrayList<>();
+    List<Curve> curves = new ArrayList<>(List.of(source.curve(profiles)));
+    List<ImagePlus> candidates =
+        open.keySet().stream().filter(other -> canOverlay(other, source)).toList();
+    for (ImagePlus other : candidates.stream().filter(settings.overlays()::contains).toList()) {
+      try {
+        curves.add(ProfileSource.of(other, settings.correct()).curveOver(source, profiles));
+      } catch (LidarException e) {
+        problems.add(e.getMessage());
+      }
+    }
+    if (!settings.band()) {
+      curves.replaceAll(curve -> new Curve(curve.name(), curve.profile(), Optional.empty()));
+    }
+    boolean fitted = settings.fit() && source.shown().image().quantity().isSignal();
+    Optional<MolecularFit> fit =
+        fitted ? fit(source.shown(), curves.get(0).profile(), problems) : Optional.empty();
+    ProfileChart chart =
+        new ProfileChart(
+            new ProfileChart.Content(source.title(), source.shown(), profiles, curves, fit),
+            View.of(settings.scale()));
+    String advice =
+        "Move a selection over the image. "
+            + (fit.isPresent() ? "A rectangle's height sets the range of the fit. " : "")
+            + "Drag in the chart to zoom.";
+    return new Answer(
+        Optional.of(chart), candidates, problems.isEmpty() ? advice : String.join(" ", problems));
+  }
+
+  private boolean canOverlay(ImagePlus other, ProfileSource source) {
+    return !other.equals(image)
+        && ProfileSource.lidarImageOf(other)
+            .filter(lidar -> Shown.of(lidar, settings.correct()).sharesAxisWith(source.shown()))
+            .isPresent();
+  }
+
+  private Optional<MolecularFit> fit(Shown shown, LidarImage profile, List<String> problems) {
+    if (!MolecularFits.suit(shown)) {
+      problems.add("A molecular fit needs a signal from the air with a known wavelength.");
+      return Optional.empty();
+    }
+    if (rows.isEmpty()) {
+      Optional<MolecularFit> found = MolecularFits.inClearAir(profile, settings.atmosphere());
+      if (found.isEmpty()) {
+        problems.add("No clear air was found for the fit. Draw a rectangle over some.");
+      }
+      return found;
+    }
+    try {
+      return Optional.of(
+          MolecularFits.over(profile.geometry().edges(rows), profile, settings.atmosphere()));
+    } catch (LidarException e) {
+      problems.add("The rectangle holds no signal to fit. Move it nearer, or make it larger.");
+      return Optional.empty();
+    }
+  }
+
+  private static Bins selectedRows(ImagePlus image) {
+    Roi roi = image.getRoi();
+    if (roi == null || roi.getType() != Roi.RECTANGLE) {
+      return Bins.NONE;
+    }
+    Rectangle box = roi.getBounds();
+    int top = image.getHeight() - 1;
+    Bins rows = new Bins(top + 1 - box.y - box.height, top - box.y).intersect(new Bins(0, top));
+    return rows.count() == image.getHeight() ? Bins.NONE : rows;
+  }
+}

@@ -1,0 +1,141 @@
+package lidarj.io.format.cf;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.FloatBuffer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import lidarj.core.Geometry;
+import lidarj.core.LidarImage;
+import lidarj.core.Quantity;
+import lidarj.core.raster.Rows;
+import lidarj.core.raster.Strip;
+import lidarj.core.util.Keywords;
+import lidarj.core.util.Progress;
+import lidarj.io.format.LidarSource;
+import lidarj.io.format.Pointing;
+import lidarj.io.netcdf.NetcdfType;
+import lidarj.io.netcdf.NetcdfWriter;
+
+/** Writes a lidar image as the netCDF file that {@link CfImageFormat} reads. */
+public final class CfImageWriter {
+  static final String RANGE = "range";
+  static final String BIN_WIDTH = "bin_width";
+  static final String ZENITH = "zenith_angle";
+  static final String STATION = "station_altitude";
+  static final String WAVELENGTH = "wavelength";
+  static final String SERIES = "lidarj_series";
+
+  /**
+   * Profiles are turned from columns to rows this many at a time, which reads whole cache lines.
+   */
+  private static final int BLOCK = 64;
+
+  private static final Map<String, String> SERIES_UNITS =
+      Map.of(
+          LidarImage.SHOTS,
+          "1",
+          LidarImage.HEIGHT,
+          "m",
+          LidarSource.REPORTED_CLOUD_BASE,
+          "m",
+          Pointing.ZENITH,
+          "degree");
+
+  private CfImageWriter() {}
+
+  /** Writes an image with all that describes it. */
+  public static void write(LidarImage image, OutputStream out) throws IOException {
+    Quantity quantity = image.quantity();
+    NetcdfWriter file = CfFile.start("Lidar " + quantity.label(), image.history());
+    image
+        .attributes()
+        .forEach((name, value) -> file.global().text(CfNames.ofAttribute(name), value));
+    List<String> coordinates = new ArrayList<>();
+    CfTimes.write(image.times(), file).ifPresent(coordinates::add);
+    coordinates.addAll(addBeam(image, file));
+    String main = CfFile.freeName(file, quantity.shortLabel());
+    for (String name : image.seriesNames()) {
+      String variable = CfFile.freeName(file, name);
+      file.doubles(
+              variable.equals(main) ? CfFile.freeName(file, name + " series") : variable,
+              List.of(CfTimes.TIME),
+              image.series(name).orElseThrow())
+          .describe(name, SERIES_UNITS.getOrDefault(name, ""))
+          .number("_FillValue", Double.NaN)
+          .text(SERIES, name);
+    }
+    CfFile.main(
+            file.variable(
+                main,
+                NetcdfType.FLOAT,
+                List.of(CfTimes.TIME, RANGE),
+                data -> writeProfiles(image, data)),
+            Keywords.of(quantity),
+            quantity.label(),
+            image.unit())
+        .text("standard_name", CfNames.standardName(image))
+        .text("coordinates", String.join(" ", coordinates));
+    file.writeTo(out);
+  }
+
+  /** Adds the geometry and the wavelength, and returns those that are auxiliary coordinates. */
+  private static List<String> addBeam(LidarImage image, NetcdfWriter file) {
+    Geometry geometry = image.geometry();
+    boolean underWater = CfNames.isUnderWater(image);
+    List<String> coordinates = new ArrayList<>();
+    file.dimension(RANGE, image.bins());
+    file.doubles(
+            RANGE,
+            List.of(RANGE),
+            IntStream.range(0, image.bins()).mapToDouble(geometry::range).toArray())
+        .describe(
+            "distance of the bin's centre from the " + (underWater ? "water surface" : "lidar"),
+            "m")
+        .number(BIN_WIDTH, geometry.binWidth());
+    if (!underWater) {
+      coordinates.add("altitude");
+      file.doubles(
+              "altitude",
+              List.of(RANGE),
+              IntStream.range(0, image.bins()).mapToDouble(geometry::altitudeOf).toArray())
+          .describe("height of the bin's centre above sea level", "m")
+          .text("standard_name", "altitude")
+          .text("positive", "up");
+    }
+    file.doubles(ZENITH, List.of(), geometry.zenith())
+        .describe("angle of the beam from the vertical", "degree")
+        .text("standard_name", "zenith_angle");
+    file.doubles(STATION, List.of(), geometry.altitude())
+        .describe("height of the lidar above sea level", "m");
+    if (!Double.isNaN(image.wavelength())) {
+      coordinates.add(WAVELENGTH);
+      file.doubles(WAVELENGTH, List.of(), image.wavelength())
+          .describe("wavelength", "nm")
+          .text("standard_name", "radiation_wavelength");
+    }
+    return coordinates;
+  }
+
+  private static void writeProfiles(LidarImage image, OutputStream out) throws IOException {
+    int bins = image.bins();
+    int block = Math.min(image.profiles(), BLOCK);
+    ByteBuffer bytes = ByteBuffer.allocate(Math.multiplyExact(block * bins, Float.BYTES));
+    FloatBuffer floats = bytes.asFloatBuffer();
+    for (int first = 0; first < image.profiles(); first += block) {
+      Strip strip = new Strip(first, Math.min(block, image.profiles() - first));
+      Rows rows = new Rows(image, strip);
+      for (int bin = 0; bin < bins; bin++) {
+        float[] row = rows.read(bin);
+        for (int p = 0; p < row.length; p++) {
+          floats.put(p * bins + bin, row[p]);
+        }
+      }
+      out.write(bytes.array(), 0, strip.width() * bins * Float.BYTES);
+      Progress.current().advance(strip.end(), image.profiles());
+    }
+  }
+}

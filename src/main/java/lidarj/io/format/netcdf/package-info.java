@@ -1,0 +1,5 @@
+/** The netCDF files of instruments and networks. */
+@Internal
+package lidarj.io.format.netcdf;
+
+import lidarj.core.Internal;

@@ -1,0 +1,5 @@
+/** Binary files of Sigma's micro-pulse lidars. */
+@Internal
+package lidarj.io.format.sigma;
+
+import lidarj.core.Internal;

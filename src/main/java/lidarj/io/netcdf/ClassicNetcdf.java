@@ -1,0 +1,137 @@
+package lidarj.io.netcdf;
+
+import java.io.BufferedInputStream;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import lidarj.io.file.BadFileException;
+
+/** Classic netCDF in its three versions: 32-bit, 64-bit offsets and 64-bit data. */
+final class ClassicNetcdf implements NetcdfFile {
+  private static final int CHUNK_VALUES = 1 << 16;
+
+  private final FileChannel channel;
+  private final NetcdfAttributes attributes;
+  private final List<NetcdfVariable> variables = new ArrayList<>();
+  private final long recordBytes;
+
+  ClassicNetcdf(Path file) throws IOException {
+    long size = Files.size(file);
+    ClassicNetcdfHeader header;
+    try (InputStream in = new BufferedInputStream(Files.newInputStream(file))) {
+      header = new ClassicNetcdfHeader(in, size);
+    } catch (EOFException e) {
+      throw ClassicNetcdfHeader.damaged();
+    }
+    double[] slabs =
+        header.entries.stream()
+            .filter(ClassicNetcdfHeader.Entry::isRecord)
+            .mapToDouble(entry -> (double) entry.slabValues() * entry.type().bytes)
+            .toArray();
+    // Slabs are padded to four bytes, unless there is only one record variable.
+    recordBytes =
+        (long)
+            (slabs.length == 1
+                ? slabs[0]
+                : Arrays.stream(slabs).map(bytes -> 4 * Math.ceil(bytes / 4)).sum());
+    for (ClassicNetcdfHeader.Entry entry : header.entries) {
+      double slabCount = entry.isRecord() ? entry.shape().get(0) : 1;
+      double end =
+          entry.begin()
+              + (slabCount - 1) * recordBytes
+              + (double) entry.slabValues() * entry.type().bytes;
+      if (slabCount > 0 && end > size) {
+        throw BadFileException.cutOff((long) end, size);
+      }
+      variables.add(new Variable(entry));
+    }
+    attributes = header.attributes;
+    channel = FileChannel.open(file);
+  }
+
+  static boolean recognises(byte[] head) {
+    return head.length > 3
+        && head[0] == 'C'
+        && head[1] == 'D'
+        && head[2] == 'F'
+        && (head[3] == 1 || head[3] == 2 || head[3] == 5);
+  }
+
+  @Override
+  public List<NetcdfVariable> variables() {
+    return variables;
+  }
+
+  @Override
+  public NetcdfAttributes attributes() {
+    return attributes;
+  }
+
+  @Override
+  public void close() throws IOException {
+    channel.close();
+  }
+
+  private final class Variable implements NetcdfVariable {
+    private final ClassicNetcdfHeader.Entry entry;
+
+    Variable(ClassicNetcdfHeader.Entry entry) {
+      this.entry = entry;
+    }
+
+    @Override
+    public String name() {
+      return entry.name();
+    }
+
+    @Override
+    public List<String> dimensions() {
+      return entry.dimensions();
+    }
+
+    @Override
+    public int[] shape() {
+      return entry.shape().stream().mapToInt(Integer::intValue).toArray();
+    }
+
+    @Override
+    public NetcdfAttributes attributes() {
+      return entry.attributes();
+    }
+
+    @Override
+    public NetcdfType type() {
+      return entry.type();
+    }
+
+    @Override
+    public double[] readStored(long start, int count) throws IOException {
+      double[] values = new double[count];
+      long slab = entry.slabValues();
+      int bytes = entry.type().bytes;
+      ByteBuffer buffer = ByteBuffer.allocate(Math.min(count, CHUNK_VALUES) * bytes);
+      for (int done = 0; done < count; done += buffer.limit() / bytes) {
+        long index = start + done;
+        long position = entry.begin() + index / slab * recordBytes + index % slab * bytes;
+        buffer
+            .clear()
+            .limit(
+                (int) Math.min(Math.min(count - done, CHUNK_VALUES), slab - index % slab) * bytes);
+        while (buffer.hasRemaining()) {
+          if (channel.read(buffer, position + buffer.position()) < 0) {
+            throw BadFileException.cutOff(position + buffer.limit(), channel.size());
+          }
+        }
+        entry.type().decode(buffer.flip(), values, done);
+      }
+      return values;
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** Soundings in the forms that archives give them. */
+@Internal
+package lidarj.io.sounding;
+
+import lidarj.core.Internal;
