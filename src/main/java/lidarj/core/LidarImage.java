@@ -48,6 +48,8 @@ public final class LidarImage {
   private Map<String, double[]> series = Map.of();
   private Map<String, String> attributes = Map.of();
   private List<String> history = List.of();
+  private Optional<ProfileTable> table = Optional.empty();
+  private Optional<LidarImage> uncertainty = Optional.empty();
 
   private LidarImage() {}
 
@@ -128,6 +130,16 @@ public final class LidarImage {
     return history;
   }
 
+  /** The table of the retrieval that gave these pixels, with each profile's status and quality. */
+  public Optional<ProfileTable> table() {
+    return table;
+  }
+
+  /** The standard deviation of these pixels, where it was asked for. */
+  public Optional<LidarImage> uncertainty() {
+    return uncertainty;
+  }
+
   /** A copy of one profile, nearest bin first. */
   public double[] profile(int profile) {
     Objects.checkIndex(profile, profiles());
@@ -137,7 +149,10 @@ public final class LidarImage {
         .toArray();
   }
 
-  /** Other pixels under the same description. The series go if the number of profiles changes. */
+  /**
+   * Other pixels under the same description, without the old ones' table and uncertainty. The
+   * series go if the number of profiles changes.
+   */
   public LidarImage withData(
       RandomAccessibleInterval<FloatType> newData, Geometry newGeometry, TimeAxis newTimes) {
     if (newData.numDimensions() != 2
@@ -156,6 +171,10 @@ public final class LidarImage {
     copy.data = Views.isZeroMin(newData) ? newData : Views.zeroMin(newData);
     copy.geometry = newGeometry;
     copy.times = newTimes;
+    if (newData != data) {
+      copy.table = Optional.empty();
+      copy.uncertainty = Optional.empty();
+    }
     if (times != null && times.size() != newTimes.size()) {
       copy.series = Map.of();
     }
@@ -173,6 +192,8 @@ public final class LidarImage {
     for (Map.Entry<String, double[]> each : series.entrySet()) {
       part = part.withSeries(each.getKey(), Arrays.copyOfRange(each.getValue(), firstProfile, end));
     }
+    part.table = table.map(whole -> whole.crop(firstProfile, count));
+    part.uncertainty = uncertainty.map(whole -> whole.crop(firstProfile, count));
     return part;
   }
 
@@ -233,6 +254,26 @@ public final class LidarImage {
     return copy;
   }
 
+  /** The same pixels with the table that belongs to them. */
+  @Internal
+  public LidarImage withTable(ProfileTable newTable) {
+    if (newTable.size() != profiles()) {
+      throw new LidarException(
+          "The table has " + newTable.size() + " rows for " + profiles() + " profiles.");
+    }
+    LidarImage copy = copy();
+    copy.table = Optional.of(newTable);
+    return copy;
+  }
+
+  /** The same pixels with their standard deviation, which has their size. */
+  @Internal
+  public LidarImage withUncertainty(LidarImage deviation) {
+    LidarImage copy = copy();
+    copy.uncertainty = Optional.of(deviation);
+    return copy;
+  }
+
   /** A result on this image's axes, in the quantity's usual unit. */
   @Internal
   public LidarImage derive(Pixels pixels, Quantity newQuantity) {
@@ -256,6 +297,8 @@ public final class LidarImage {
     copy.series = series;
     copy.attributes = attributes;
     copy.history = history;
+    copy.table = table;
+    copy.uncertainty = uncertainty;
     return copy;
   }
 

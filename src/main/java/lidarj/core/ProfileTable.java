@@ -1,5 +1,6 @@
 package lidarj.core;
 
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -7,12 +8,16 @@ import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import lidarj.core.util.Keywords;
 
 /**
  * What belongs to whole profiles: named columns with a row for each profile, and a status that
  * starts with "ok" or else says why the profile has no result. Immutable.
  */
 public final class ProfileTable {
+  /** The column of words that holds each profile's {@link #quality}. */
+  public static final String QUALITY = "quality";
+
   private final List<String> status;
   private final List<String> columns;
   private final Map<String, double[]> numbers;
@@ -51,6 +56,45 @@ public final class ProfileTable {
     return new ProfileTable(status, columnsAnd(column), numbers, more);
   }
 
+  /** Adds the column {@link #QUALITY}, which stays last and follows the status from then on. */
+  @Internal
+  public ProfileTable withQuality() {
+    return withWords(QUALITY, p -> Keywords.of(quality(p)));
+  }
+
+  /** Adds what speaks against each profile's result, and the column {@link #QUALITY}. */
+  @Internal
+  public ProfileTable doubting(IntFunction<List<String>> reasons) {
+    return withStatus(
+            p ->
+                Status.isOk(status(p))
+                    ? reasons.apply(p).stream().reduce(status(p), Status::doubt)
+                    : status(p))
+        .withQuality();
+  }
+
+  /** The same columns with another status. */
+  @Internal
+  public ProfileTable withStatus(IntFunction<String> newStatus) {
+    ProfileTable table =
+        new ProfileTable(
+            IntStream.range(0, size()).mapToObj(newStatus).toList(), columns, numbers, words);
+    return words.containsKey(QUALITY) ? table.withQuality() : table;
+  }
+
+  /** Some neighbouring rows. */
+  @Internal
+  public ProfileTable crop(int firstProfile, int count) {
+    ProfileTable part = of(status.subList(firstProfile, firstProfile + count));
+    for (String column : columns) {
+      part =
+          isNumeric(column)
+              ? part.with(column, p -> number(column, firstProfile + p))
+              : part.withWords(column, p -> word(column, firstProfile + p));
+    }
+    return part;
+  }
+
   /** The number of profiles. */
   public int size() {
     return status.size();
@@ -81,8 +125,16 @@ public final class ProfileTable {
     return status.get(profile);
   }
 
+  /** How far a profile's result can be trusted. Its status gives the reasons. */
+  public Quality quality(int profile) {
+    return Status.quality(status(profile));
+  }
+
   private List<String> columnsAnd(String column) {
-    return Stream.concat(columns.stream(), Stream.of(column)).distinct().toList();
+    return Stream.concat(columns.stream(), Stream.of(column))
+        .distinct()
+        .sorted(Comparator.comparing(QUALITY::equals))
+        .toList();
   }
 
   private static <V> V find(Map<String, V> kind, String column) {

@@ -23,7 +23,9 @@ public enum Quantity {
   /** One image minus another, in their unit. */
   DIFFERENCE("difference", ""),
   /** The standard deviation of another image, in its unit. */
-  UNCERTAINTY("uncertainty", "");
+  UNCERTAINTY("uncertainty", ""),
+  /** What each pixel shows: 0 no signal, 1 clear air, 2 aerosol, 3 cloud, 4 fog. */
+  LAYERS("layers", "1");
 
   private final String label;
   private final String unit;

@@ -11,14 +11,27 @@ import java.util.stream.Stream;
  * @param further other results, such as backscatter beside extinction
  */
 public record Retrieval(LidarImage image, ProfileTable table, List<LidarImage> further) {
-  /** Copies the list. */
+  /** Lets each image keep the table, so that it is exported with it. */
   public Retrieval {
-    further = List.copyOf(further);
+    image = image.withTable(table);
+    further = further.stream().map(result -> result.withTable(table)).toList();
   }
 
   /** A retrieval with one image. */
   public Retrieval(LidarImage image, ProfileTable table) {
     this(image, table, List.of());
+  }
+
+  /** The same images with another table. */
+  @Internal
+  public Retrieval withTable(ProfileTable newTable) {
+    return new Retrieval(image, newTable, further);
+  }
+
+  /** The same, with every image declared to be of some matter. */
+  @Internal
+  public Retrieval of(Matter matter) {
+    return new Retrieval(matter.mark(image), table, further.stream().map(matter::mark).toList());
   }
 
   /** The main result, and then the further ones. */

@@ -9,11 +9,26 @@ public final class Status {
   /** No result, since there is nothing to invert. */
   public static final String NO_SIGNAL = "no signal above the noise";
 
+  private static final String DOUBT = "; doubtful: ";
+
   private Status() {}
 
   /** Whether the profile has a result. */
   public static boolean isOk(String status) {
     return status.startsWith(OK);
+  }
+
+  /** The quality that a status implies. */
+  public static Quality quality(String status) {
+    if (!isOk(status)) {
+      return Quality.NONE;
+    }
+    return status.contains(DOUBT) ? Quality.DOUBTFUL : Quality.GOOD;
+  }
+
+  /** Adds what speaks against a result, as "cause, so remedy". No result stays no result. */
+  public static String doubt(String status, String reason) {
+    return isOk(status) && !status.contains(DOUBT + reason) ? status + DOUBT + reason : status;
   }
 
   /** Adds a remark to a status. */
