@@ -26,14 +26,16 @@ class ArchitectureTest {
   @CsvSource({
     "core, net.imglib2",
     "atmosphere, lidarj.core",
-    "preprocess, lidarj.core lidarj.atmosphere net.imglib2",
-    "inversion, lidarj.core lidarj.atmosphere net.imglib2",
-    "visibility, lidarj.core lidarj.atmosphere net.imglib2",
+    "scene, lidarj.core lidarj.atmosphere net.imglib2",
+    "products, lidarj.core lidarj.atmosphere lidarj.scene lidarj.inversion lidarj.preprocess net.imglib2",
+    "preprocess, lidarj.core lidarj.atmosphere lidarj.scene net.imglib2",
+    "inversion, lidarj.core lidarj.atmosphere lidarj.scene net.imglib2",
+    "visibility, lidarj.core lidarj.atmosphere lidarj.scene net.imglib2",
     "tomography, lidarj.core lidarj.atmosphere net.imglib2",
     "simulate, lidarj.core lidarj.atmosphere net.imglib2",
     "io, lidarj.core lidarj.atmosphere lidarj.tomography net.imglib2 io.jhdf",
     "batch, lidarj.core lidarj.io",
-    "plot, lidarj.core net.imglib2 org.jfree",
+    "plot, lidarj.core lidarj.atmosphere lidarj.scene net.imglib2 org.jfree",
     "imagej, lidarj net.imglib2 ij org.scijava org.jfree net.imagej.patcher"
   })
   void aPackageUsesOnlyWhatItMay(String name, String allowed) {
