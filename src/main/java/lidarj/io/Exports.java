@@ -15,10 +15,12 @@ import lidarj.io.format.cf.CfFile;
 import lidarj.io.format.cf.CfImageWriter;
 import lidarj.io.format.cf.CfTomogram;
 import lidarj.io.format.table.CsvWriter;
+import lidarj.io.output.Destination;
 
 /**
  * Saves lidar images and tomograms as CSV or as CF-1.8 netCDF. A file appears whole or not at all,
- * and every failure is a {@link LidarException} that names it.
+ * and every failure is a {@link LidarException} that names it. A read-only file is never replaced,
+ * and neither are measurements that LidarJ did not write.
  *
  * <pre>{@code
  * Exports.write(extinction, Path.of("night.nc"));
@@ -30,17 +32,23 @@ public final class Exports {
 
   /** Saves an image in the format that the name ends in, ".csv" or ".nc". */
   public static void write(LidarImage image, Path file) {
+    write(image, Destination.of(file));
+  }
+
+  /** The same, perhaps with leave to replace any file. */
+  @Internal
+  public static void write(LidarImage image, Destination file) {
     write(file, out -> CsvWriter.write(image, out), out -> CfImageWriter.write(image, out));
   }
 
   /** Saves a whole tomogram as ".nc", or its last slice as ".csv". */
   public static void write(Tomogram tomogram, Path file) {
-    write(tomogram, tomogram.slices().size() - 1, file);
+    write(tomogram, tomogram.slices().size() - 1, Destination.of(file));
   }
 
   /** Saves a whole tomogram as ".nc", or one slice, counted from 0, as ".csv". */
   @Internal
-  public static void write(Tomogram tomogram, int slice, Path file) {
+  public static void write(Tomogram tomogram, int slice, Destination file) {
     write(
         file,
         out -> CsvWriter.write(tomogram.grid(), tomogram.slices().get(slice), out),
@@ -57,11 +65,13 @@ public final class Exports {
                 : Optional.empty());
   }
 
-  private static void write(Path file, AtomicFile.Content csv, AtomicFile.Content netcdf) {
+  private static void write(
+      Destination destination, AtomicFile.Content csv, AtomicFile.Content netcdf) {
+    Path file = destination.file();
     String name = file.toString().toLowerCase(Locale.ROOT);
     if (!name.endsWith(".csv") && !name.endsWith(".nc")) {
       throw new LidarException("Cannot write " + file + ": the name must end in .csv or .nc.");
     }
-    AtomicFile.write(file, name.endsWith(".csv") ? csv : netcdf);
+    destination.write(name.endsWith(".csv") ? csv : netcdf);
   }
 }

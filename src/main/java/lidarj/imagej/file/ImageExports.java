@@ -12,6 +12,7 @@ import lidarj.imagej.image.LidarTiff;
 import lidarj.imagej.image.TomogramConversion;
 import lidarj.io.Exports;
 import lidarj.io.file.AtomicFile;
+import lidarj.io.output.Destination;
 
 /** Saves a lidar image or a tomogram in the format that a file's name ends in. */
 public final class ImageExports {
@@ -35,7 +36,7 @@ public final class ImageExports {
               .orElseGet(() -> ImageConversion.wrap(image.getTitle(), ImageConversion.read(image)));
       AtomicFile.write(file, out -> LidarTiff.write(whole, out));
     } else if (tomogram.isPresent()) {
-      Exports.write(tomogram.get(), image.getCurrentSlice() - 1, file);
+      Exports.write(tomogram.get(), image.getCurrentSlice() - 1, Destination.of(file));
     } else {
       Exports.write(ImageConversion.read(image), file);
     }
