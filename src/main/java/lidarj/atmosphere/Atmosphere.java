@@ -1,5 +1,6 @@
 package lidarj.atmosphere;
 
+import java.util.Arrays;
 import lidarj.core.Require;
 
 /** Pressure and temperature over altitude, which is in m above sea level. */
@@ -23,7 +24,15 @@ public interface Atmosphere {
    * linear. Beyond them, the standard's layers continue from the nearest level.
    */
   static Atmosphere sounding(double[] altitudes, double[] pressures, double[] temperatures) {
-    return new Sounding(altitudes, pressures, temperatures);
+    double[] unknown = new double[altitudes.length];
+    Arrays.fill(unknown, Double.NaN);
+    return sounding(altitudes, pressures, temperatures, unknown);
+  }
+
+  /** Measured levels that also have the water vapour's mixing ratio in g/kg, NaN where unknown. */
+  static Atmosphere sounding(
+      double[] altitudes, double[] pressures, double[] temperatures, double[] mixingRatios) {
+    return new Sounding(altitudes, pressures, temperatures, mixingRatios);
   }
 
   /** The pressure in Pa. */
@@ -35,5 +44,10 @@ public interface Atmosphere {
   /** The number of molecules in a cubic metre. */
   default double numberDensity(double altitude) {
     return pressure(altitude) / (Rayleigh.BOLTZMANN * temperature(altitude));
+  }
+
+  /** Water vapour in g per kg of dry air. NaN except between levels of a sounding that have it. */
+  default double mixingRatio(double altitude) {
+    return Double.NaN;
   }
 }

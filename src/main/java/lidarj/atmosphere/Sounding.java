@@ -1,6 +1,7 @@
 package lidarj.atmosphere;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import lidarj.core.LidarException;
 import lidarj.core.Require;
 
@@ -9,12 +10,17 @@ final class Sounding implements Atmosphere {
   private final double[] altitudes;
   private final double[] logPressures;
   private final double[] temperatures;
+  private final double[] humidAltitudes;
+  private final double[] mixingRatios;
   private final Atmosphere below;
   private final Atmosphere above;
 
-  Sounding(double[] altitudes, double[] pressures, double[] temperatures) {
+  Sounding(double[] altitudes, double[] pressures, double[] temperatures, double[] mixingRatios) {
     int count = altitudes.length;
-    if (count == 0 || pressures.length != count || temperatures.length != count) {
+    if (count == 0
+        || pressures.length != count
+        || temperatures.length != count
+        || mixingRatios.length != count) {
       throw new LidarException(
           "A sounding needs an altitude, a pressure and a temperature at each level.");
     }
@@ -27,6 +33,9 @@ final class Sounding implements Atmosphere {
     this.altitudes = altitudes.clone();
     this.logPressures = Arrays.stream(pressures).map(Math::log).toArray();
     this.temperatures = temperatures.clone();
+    int[] humid = IntStream.range(0, count).filter(i -> mixingRatios[i] >= 0).toArray();
+    this.humidAltitudes = Arrays.stream(humid).mapToDouble(i -> altitudes[i]).toArray();
+    this.mixingRatios = Arrays.stream(humid).mapToDouble(i -> mixingRatios[i]).toArray();
     this.below = Atmosphere.anchored(altitudes[0], pressures[0], temperatures[0]);
     this.above =
         Atmosphere.anchored(altitudes[count - 1], pressures[count - 1], temperatures[count - 1]);
@@ -35,15 +44,23 @@ final class Sounding implements Atmosphere {
   @Override
   public double pressure(double altitude) {
     return covers(altitude)
-        ? Math.exp(interpolate(logPressures, altitude))
+        ? Math.exp(interpolate(altitudes, logPressures, altitude))
         : beyond(altitude).pressure(altitude);
   }
 
   @Override
   public double temperature(double altitude) {
     return covers(altitude)
-        ? interpolate(temperatures, altitude)
+        ? interpolate(altitudes, temperatures, altitude)
         : beyond(altitude).temperature(altitude);
+  }
+
+  @Override
+  public double mixingRatio(double altitude) {
+    int count = humidAltitudes.length;
+    return count > 1 && altitude >= humidAltitudes[0] && altitude <= humidAltitudes[count - 1]
+        ? interpolate(humidAltitudes, mixingRatios, altitude)
+        : Double.NaN;
   }
 
   private boolean covers(double altitude) {
@@ -54,9 +71,9 @@ final class Sounding implements Atmosphere {
     return altitude < altitudes[0] ? below : above;
   }
 
-  private double interpolate(double[] values, double altitude) {
+  private static double interpolate(double[] altitudes, double[] values, double altitude) {
     int found = Arrays.binarySearch(altitudes, altitude);
-    int lower = found >= 0 ? found : Math.max(0, -found - 2);
+    int lower = found >= 0 ? Math.min(found, altitudes.length - 2) : Math.max(0, -found - 2);
     double share = (altitude - altitudes[lower]) / (altitudes[lower + 1] - altitudes[lower]);
     return values[lower] + share * (values[lower + 1] - values[lower]);
   }

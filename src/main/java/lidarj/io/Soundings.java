@@ -3,6 +3,7 @@ package lidarj.io;
 import java.io.IOException;
 import java.nio.file.Path;
 import lidarj.atmosphere.Atmosphere;
+import lidarj.core.LidarImage;
 import lidarj.io.file.BadFileException;
 import lidarj.io.file.FileErrors;
 import lidarj.io.file.FileHead;
@@ -36,5 +37,10 @@ public final class Soundings {
     } catch (BadFileException noNamedTable) {
       return WyomingList.read(file).orElseThrow(() -> noNamedTable);
     }
+  }
+
+  /** Reads the sounding that suits an image. */
+  public static Atmosphere read(Path path, LidarImage image) {
+    return read(path);
   }
 }

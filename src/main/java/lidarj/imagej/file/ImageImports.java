@@ -13,6 +13,7 @@ import lidarj.imagej.image.TomogramConversion;
 import lidarj.io.Channel;
 import lidarj.io.Exports;
 import lidarj.io.LidarFiles;
+import lidarj.io.series.Formats;
 
 /** Opens whatever Open Lidar Data... takes: lidar files, folders, and exports of every kind. */
 public final class ImageImports {
@@ -89,5 +90,10 @@ public final class ImageImports {
           path + " holds a single image, and no channel '" + channel + "'. Leave out 'channel'.");
     }
     return image;
+  }
+
+  /** Whether a file's first bytes leave no doubt that it is a lidar's. Quick, and never fails. */
+  public static boolean isSurelyLidar(Path file) {
+    return Formats.isSurelyLidar(file);
   }
 }

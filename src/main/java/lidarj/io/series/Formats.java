@@ -17,7 +17,7 @@ import lidarj.io.format.table.TableFormat;
 import lidarj.io.format.vaisala.MessageFormat;
 
 /** Finds the reader for a file by its content. */
-final class Formats {
+public final class Formats {
   private static final LidarFormat MESSAGES = new MessageFormat();
 
   /** The first that recognises a file reads it, so the least particular comes last. */
@@ -50,5 +50,19 @@ final class Formats {
                         + ALL.stream().map(LidarFormat::name).collect(Collectors.joining(", "))
                         + "."))
         .open(file);
+  }
+
+  /** Whether a file is beyond doubt a lidar's, so that no other program has a claim on it. */
+  public static boolean isSurelyLidar(Path file) {
+    try {
+      byte[] head = FileHead.of(file);
+      return ALL.stream()
+          .filter(format -> format.recognises(head))
+          .findFirst()
+          .filter(format -> !(format instanceof TableFormat || format instanceof NetcdfFormat))
+          .isPresent();
+    } catch (IOException e) {
+      return false;
+    }
   }
 }
