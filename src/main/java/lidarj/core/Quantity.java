@@ -25,7 +25,19 @@ public enum Quantity {
   /** The standard deviation of another image, in its unit. */
   UNCERTAINTY("uncertainty", ""),
   /** What each pixel shows: 0 no signal, 1 clear air, 2 aerosol, 3 cloud, 4 fog. */
-  LAYERS("layers", "1");
+  LAYERS("layers", "1"),
+  /** Cross-polarised over parallel backscatter, of particles and molecules together. */
+  VOLUME_DEPOLARISATION("volume depolarisation", "1"),
+  /** Cross-polarised over parallel backscatter, of particles alone. */
+  PARTICLE_DEPOLARISATION("particle depolarisation", "1"),
+  /** Backscatter by mineral dust. */
+  DUST_BACKSCATTER("dust backscatter", "1/(m sr)"),
+  /** Backscatter by all particles but mineral dust. */
+  NON_DUST_BACKSCATTER("non-dust backscatter", "1/(m sr)"),
+  /** The mass of mineral dust in a volume of air. */
+  DUST_MASS("dust mass", "kg/m3"),
+  /** The mass of water vapour over that of dry air. */
+  MIXING_RATIO("mixing ratio", "g/kg");
 
   private final String label;
   private final String unit;
@@ -42,7 +54,7 @@ public enum Quantity {
 
   /** The name for titles and variables, which is "extinction" for both kinds. */
   public String shortLabel() {
-    return label.replace("particle ", "");
+    return this == PARTICLE_DEPOLARISATION ? label : label.replace("particle ", "");
   }
 
   /** The usual unit, or an empty string where it depends on the source. */
