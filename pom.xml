@@ -106,6 +106,20 @@
       <version>${jhdf.version}</version>
     </dependency>
     <dependency>
+      <groupId>org.apache.xmlgraphics</groupId>
+      <artifactId>batik-svggen</artifactId>
+      <exclusions>
+        <exclusion>
+          <groupId>org.apache.xmlgraphics</groupId>
+          <artifactId>xmlgraphics-commons</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.apache.xmlgraphics</groupId>
+          <artifactId>batik-shared-resources</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-nop</artifactId>
       <version>${slf4j.version}</version>
@@ -261,6 +275,10 @@
               <pattern>org.slf4j</pattern>
               <shadedPattern>lidarj.shaded.slf4j</shadedPattern>
             </relocation>
+            <relocation>
+              <pattern>org.apache.batik</pattern>
+              <shadedPattern>lidarj.shaded.batik</shadedPattern>
+            </relocation>
           </relocations>
           <filters>
             <filter>
@@ -297,6 +315,7 @@
                   <include>com.ning:*</include>
                   <include>*:lz4-java</include>
                   <include>org.apache.commons:commons-lang3</include>
+                  <include>org.apache.xmlgraphics:batik-*</include>
                   <include>org.slf4j:*</include>
                 </includes>
               </artifactSet>

@@ -17,6 +17,7 @@ import lidarj.core.Internal;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.scijava.command.Command;
 import org.scijava.plugin.Plugin;
 
 class ArchitectureTest {
@@ -35,7 +36,7 @@ class ArchitectureTest {
     "simulate, lidarj.core lidarj.atmosphere net.imglib2",
     "io, lidarj.core lidarj.atmosphere lidarj.tomography net.imglib2 io.jhdf",
     "batch, lidarj.core lidarj.io",
-    "plot, lidarj.core lidarj.atmosphere lidarj.scene net.imglib2 org.jfree",
+    "plot, lidarj.core lidarj.atmosphere lidarj.scene net.imglib2 org.jfree org.apache.batik org.w3c.dom",
     "imagej, lidarj net.imglib2 ij org.scijava org.jfree net.imagej.patcher"
   })
   void aPackageUsesOnlyWhatItMay(String name, String allowed) {
@@ -80,6 +81,8 @@ class ArchitectureTest {
     classes()
         .that()
         .areAnnotatedWith(Plugin.class)
+        .and()
+        .areAssignableTo(Command.class)
         .should()
         .resideInAPackage("lidarj.commands..")
         .check(SOURCE);

@@ -34,7 +34,11 @@ public final class AlignSurfaceCommand extends LidarCommand {
       description = "The nearest range at which the surface is sought.",
       required = false,
       persist = false)
-  @Key(unit = "m", omitted = "the first bin", source = Key.Source.SELECTION_FROM)
+  @Key(
+      unit = "m",
+      omitted = "the first bin",
+      source = Key.Source.SELECTION_FROM,
+      span = "where to search")
   private Double from;
 
   @Parameter(
@@ -42,7 +46,11 @@ public final class AlignSurfaceCommand extends LidarCommand {
       description = "The farthest range at which the surface is sought.",
       required = false,
       persist = false)
-  @Key(unit = "m", omitted = "the last bin", source = Key.Source.SELECTION_TO)
+  @Key(
+      unit = "m",
+      omitted = "the last bin",
+      source = Key.Source.SELECTION_TO,
+      span = "where to search")
   private Double to;
 
   @Override

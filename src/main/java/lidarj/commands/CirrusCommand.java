@@ -26,7 +26,7 @@ public final class CirrusCommand extends CurrentImageInversion {
       description = "The cloud's near edge.",
       required = false,
       persist = false)
-  @Key(unit = "m", omitted = "detected", source = Key.Source.SELECTION_FROM)
+  @Key(unit = "m", omitted = "detected", source = Key.Source.SELECTION_FROM, span = "the cloud")
   private Double base;
 
   @Parameter(
@@ -34,7 +34,7 @@ public final class CirrusCommand extends CurrentImageInversion {
       description = "The cloud's far edge.",
       required = false,
       persist = false)
-  @Key(unit = "m", omitted = "detected", source = Key.Source.SELECTION_TO)
+  @Key(unit = "m", omitted = "detected", source = Key.Source.SELECTION_TO, span = "the cloud")
   private Double top;
 
   @Parameter(
@@ -42,7 +42,7 @@ public final class CirrusCommand extends CurrentImageInversion {
       description = "Of the cloud, if it is known from elsewhere.",
       required = false,
       persist = false)
-  @Key(omitted = "measured between the gates")
+  @Key(omitted = "measured between the gates", folded = true)
   private Double opticalDepth;
 
   @Parameter(
@@ -57,7 +57,7 @@ public final class CirrusCommand extends CurrentImageInversion {
       label = "Gate",
       description = "The length of the clear air that is used on each side of the cloud.",
       persist = false)
-  @Key(unit = "m")
+  @Key(unit = "m", folded = true)
   private double gate = Cirrus.Parameters.DEFAULTS.gate();
 
   @Parameter(
@@ -70,6 +70,7 @@ public final class CirrusCommand extends CurrentImageInversion {
       label = "Method",
       description = "Successive layers ignores the molecules within the cloud.",
       persist = false)
+  @Key(folded = true)
   private Cirrus.Method method = Cirrus.Parameters.DEFAULTS.method();
 
   @Parameter(
@@ -77,7 +78,7 @@ public final class CirrusCommand extends CurrentImageInversion {
       description = "A detected cloud must reach beyond this range.",
       required = false,
       persist = false)
-  @Key(unit = "m", omitted = "6 km altitude")
+  @Key(unit = "m", omitted = "6 km altitude", folded = true, span = "where to search")
   private Double searchFrom;
 
   @Parameter(
@@ -85,7 +86,7 @@ public final class CirrusCommand extends CurrentImageInversion {
       description = "How far out a cloud is sought.",
       required = false,
       persist = false)
-  @Key(unit = "m", omitted = "20 km altitude")
+  @Key(unit = "m", omitted = "20 km altitude", folded = true, span = "where to search")
   private Double searchTo;
 
   @Parameter(

@@ -35,7 +35,11 @@ public final class CompareCommand extends LidarCommand implements Paired {
       description = "The near end of the comparison.",
       required = false,
       persist = false)
-  @Key(unit = "m", omitted = "the first bin", source = Key.Source.SELECTION_FROM)
+  @Key(
+      unit = "m",
+      omitted = "the first bin",
+      source = Key.Source.SELECTION_FROM,
+      span = "what is compared")
   private Double from;
 
   @Parameter(
@@ -43,7 +47,11 @@ public final class CompareCommand extends LidarCommand implements Paired {
       description = "The far end of the comparison.",
       required = false,
       persist = false)
-  @Key(unit = "m", omitted = "the last bin", source = Key.Source.SELECTION_TO)
+  @Key(
+      unit = "m",
+      omitted = "the last bin",
+      source = Key.Source.SELECTION_TO,
+      span = "what is compared")
   private Double to;
 
   @Override

@@ -50,7 +50,7 @@ abstract class DescribingCommand extends LidarCommand {
       description = "Whether the values are already multiplied by the square of the range.",
       required = false,
       persist = false)
-  @Key(omitted = "as recorded, else raw")
+  @Key(omitted = "as recorded, else raw", folded = true)
   private Signal signal;
 
   @Parameter(
@@ -58,6 +58,7 @@ abstract class DescribingCommand extends LidarCommand {
       description = "For values that are no signal, such as an extinction table.",
       required = false,
       persist = false)
+  @Key(folded = true)
   private Quantity quantity;
 
   /** The image with whatever the user stated in place of what it had. */

@@ -30,7 +30,7 @@ public final class FernaldCommand extends CurrentImageInversion {
       description = "The near end of a range of clear air beyond the particles.",
       required = false,
       persist = false)
-  @Key(unit = "m", omitted = "found by a Rayleigh fit")
+  @Key(unit = "m", omitted = "found by a Rayleigh fit", span = "the reference range")
   private Double referenceFrom;
 
   @Parameter(
@@ -38,14 +38,14 @@ public final class FernaldCommand extends CurrentImageInversion {
       description = "The far end of that range, where the result ends.",
       required = false,
       persist = false)
-  @Key(unit = "m", omitted = "found by a Rayleigh fit")
+  @Key(unit = "m", omitted = "found by a Rayleigh fit", span = "the reference range")
   private Double referenceTo;
 
   @Parameter(
       label = "Reference backscatter",
       description = "Of the particles that remain in the reference range.",
       persist = false)
-  @Key(unit = "1/(m sr)")
+  @Key(unit = "1/(m sr)", folded = true)
   private double referenceBackscatter;
 
   @Parameter(
@@ -61,7 +61,11 @@ public final class FernaldCommand extends CurrentImageInversion {
       description = "How far out a reference range is sought.",
       required = false,
       persist = false)
-  @Key(unit = "m", omitted = "up to 20 km altitude", source = Key.Source.SELECTION_TO)
+  @Key(
+      unit = "m",
+      omitted = "up to 20 km altitude",
+      source = Key.Source.SELECTION_TO,
+      folded = true)
   private Double searchTo;
 
   @Parameter(
@@ -76,6 +80,7 @@ public final class FernaldCommand extends CurrentImageInversion {
       label = "Backscatter",
       description = "Also opens the particle backscatter.",
       persist = false)
+  @Key(folded = true)
   private boolean backscatter;
 
   @Parameter(

@@ -37,14 +37,14 @@ public final class HazeCloudCommand extends CurrentImageInversion {
       description = "The range of the last bin of haze, at the foot of the cloud's spike.",
       required = false,
       persist = false)
-  @Key(name = "interface", unit = "m", omitted = "detected")
+  @Key(name = "interface", unit = "m", omitted = "detected", folded = true)
   private Double interfaceRange;
 
   @Parameter(
       label = "Break extinction",
       description = "Where the continuous method changes from one exponent to the other.",
       persist = false)
-  @Key(unit = "1/m")
+  @Key(unit = "1/m", folded = true)
   private double breakExtinction = HazeCloud.Parameters.DEFAULTS.breakExtinction();
 
   @Parameter(
@@ -52,7 +52,7 @@ public final class HazeCloudCommand extends CurrentImageInversion {
       description = "The cloud's mean for two-layer, and its far end's for continuous.",
       required = false,
       persist = false)
-  @Key(unit = "1/m", omitted = "from the signal's slope")
+  @Key(unit = "1/m", omitted = "from the signal's slope", folded = true)
   private Double cloudExtinction;
 
   @Parameter(

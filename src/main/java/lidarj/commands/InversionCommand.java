@@ -33,6 +33,7 @@ abstract class InversionCommand extends LidarCommand implements Previewed {
       label = "Seed",
       description = "The same seed gives the same uncertainty.",
       persist = false)
+  @Key(folded = true)
   private long seed = 1;
 
   /** The images that the method works on. Results are titled after the first. */

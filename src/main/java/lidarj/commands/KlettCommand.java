@@ -51,6 +51,7 @@ public final class KlettCommand extends CurrentImageInversion {
       label = "Direction",
       description = "Backward, from the far end, is stable. Forward magnifies errors.",
       persist = false)
+  @Key(folded = true)
   private Direction direction = Direction.BACKWARD;
 
   @Parameter(

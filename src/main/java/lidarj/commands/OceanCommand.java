@@ -54,6 +54,7 @@ public final class OceanCommand extends CurrentImageInversion {
   private Double height;
 
   @Parameter(label = "Refractive index", description = "That of the water.", persist = false)
+  @Key(folded = true)
   private double refractiveIndex = USUAL.refractiveIndex();
 
   @Parameter(
@@ -75,6 +76,7 @@ public final class OceanCommand extends CurrentImageInversion {
       label = "Exponent k",
       description = "The power of extinction to which the water's backscatter is proportional.",
       persist = false)
+  @Key(folded = true)
   private double k = USUAL.k();
 
   @Parameter(
@@ -105,6 +107,7 @@ public final class OceanCommand extends CurrentImageInversion {
       label = "Model",
       description = "The scattering that spreads the beam. Self-consistent needs no shape.",
       persist = false)
+  @Key(folded = true)
   private Model model = Model.SELF_CONSISTENT;
 
   @Parameter(
@@ -112,7 +115,7 @@ public final class OceanCommand extends CurrentImageInversion {
       description = "The scattering coefficient that each of the five models starts from.",
       required = false,
       persist = false)
-  @Key(unit = "1/m", omitted = UNUSED)
+  @Key(unit = "1/m", omitted = UNUSED, folded = true)
   private Double scattering;
 
   @Parameter(
@@ -120,7 +123,7 @@ public final class OceanCommand extends CurrentImageInversion {
       description = "Linear model: the change of scattering with each metre of depth.",
       required = false,
       persist = false)
-  @Key(unit = "1/m²", omitted = UNUSED)
+  @Key(unit = "1/m²", omitted = UNUSED, folded = true)
   private Double gradient;
 
   @Parameter(
@@ -128,7 +131,7 @@ public final class OceanCommand extends CurrentImageInversion {
       description = "Exponential model: the relative change of scattering with depth.",
       required = false,
       persist = false)
-  @Key(unit = "1/m", omitted = UNUSED)
+  @Key(unit = "1/m", omitted = UNUSED, folded = true)
   private Double rate;
 
   @Parameter(
@@ -137,7 +140,7 @@ public final class OceanCommand extends CurrentImageInversion {
           "Harmonic and Lorentz models: the peak's excess as a multiple of the scattering.",
       required = false,
       persist = false)
-  @Key(omitted = UNUSED)
+  @Key(omitted = UNUSED, folded = true)
   private Double amplitude;
 
   @Parameter(
@@ -145,7 +148,7 @@ public final class OceanCommand extends CurrentImageInversion {
       description = "Harmonic model: the depth from one peak to the next.",
       required = false,
       persist = false)
-  @Key(unit = "m", omitted = UNUSED)
+  @Key(unit = "m", omitted = UNUSED, folded = true)
   private Double period;
 
   @Parameter(
@@ -153,7 +156,7 @@ public final class OceanCommand extends CurrentImageInversion {
       description = "Lorentz model: the depth of the peak.",
       required = false,
       persist = false)
-  @Key(unit = "m", omitted = UNUSED)
+  @Key(unit = "m", omitted = UNUSED, folded = true)
   private Double layerDepth;
 
   @Parameter(
@@ -161,13 +164,14 @@ public final class OceanCommand extends CurrentImageInversion {
       description = "Lorentz model: the distance from the peak at which its excess has halved.",
       required = false,
       persist = false)
-  @Key(unit = "m", omitted = UNUSED)
+  @Key(unit = "m", omitted = UNUSED, folded = true)
   private Double halfWidth;
 
   @Parameter(
       label = "Max iterations",
       description = "The sweeps after which a self-consistent profile is given up.",
       persist = false)
+  @Key(folded = true)
   private int maxIterations = USUAL.maxIterations();
 
   @Parameter(

@@ -5,11 +5,9 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import lidarj.core.Tomogram;
 import lidarj.imagej.bridge.Key;
 import lidarj.imagej.bridge.Outputs;
 import lidarj.imagej.file.ImageImports;
-import lidarj.imagej.image.TomogramConversion;
 import org.scijava.command.Command;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
@@ -60,8 +58,7 @@ public final class OpenCommand extends DescribingCommand {
       if (stated.isPresent()) {
         throw ImageImports.notForTomogram(found.title(), stated.get());
       }
-      Tomogram tomogram = found.tomogram().withStep(outputs.step());
-      outputs.afterward(() -> TomogramConversion.show(found.title(), tomogram));
+      outputs.main(found.title(), found.tomogram());
     }
   }
 }

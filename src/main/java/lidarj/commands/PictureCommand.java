@@ -19,6 +19,7 @@ abstract class PictureCommand extends LidarCommand {
   @Parameter(
       label = "Scale",
       description = "Log suits a signal, which spans decades, and linear suits most results.",
+      required = false,
       persist = false)
   private Scale scale;
 
@@ -43,7 +44,11 @@ abstract class PictureCommand extends LidarCommand {
       description = "The nearest range that is drawn.",
       required = false,
       persist = false)
-  @Key(unit = "m", omitted = "the first bin", source = Key.Source.SELECTION_FROM)
+  @Key(
+      unit = "m",
+      omitted = "the first bin",
+      source = Key.Source.SELECTION_FROM,
+      span = "what is drawn")
   private Double from;
 
   @Parameter(
@@ -54,7 +59,8 @@ abstract class PictureCommand extends LidarCommand {
   @Key(
       unit = "m",
       omitted = "where the data end, at most 20 km high",
-      source = Key.Source.SELECTION_TO)
+      source = Key.Source.SELECTION_TO,
+      span = "what is drawn")
   private Double to;
 
   @Parameter(
@@ -62,13 +68,14 @@ abstract class PictureCommand extends LidarCommand {
       description = "The picture's heading, or 'none'.",
       required = false,
       persist = false)
-  @Key(omitted = "the image's title")
+  @Key(omitted = "the image's title", folded = true)
   private String title;
 
   @Parameter(
       label = "Uncorrected",
       description = "Draws a raw signal as it is stored, without range correction.",
       persist = false)
+  @Key(folded = true)
   private boolean uncorrected;
 
   /** Draws the current image to a file or a window. */

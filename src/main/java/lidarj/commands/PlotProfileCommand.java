@@ -1,15 +1,12 @@
 package lidarj.commands;
 
 import ij.ImagePlus;
-import ij.WindowManager;
 import java.awt.GraphicsEnvironment;
 import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import lidarj.atmosphere.Atmosphere;
-import lidarj.core.LidarException;
 import lidarj.core.Require;
 import lidarj.core.Span;
 import lidarj.core.raster.Strip;
@@ -64,16 +61,16 @@ public final class PlotProfileCommand extends PictureCommand {
       style = FileWidget.SAVE_STYLE,
       required = false,
       persist = false)
-  @Key(omitted = "none")
+  @Key(omitted = "none", folded = true)
   private File numbers;
 
   @Parameter(
       label = "Overlay",
-      description = "The titles of other images to draw at the same time, with commas between.",
+      description = "Other images to draw at the same time.",
       required = false,
       persist = false)
   @Key(omitted = "none")
-  private String overlay;
+  private ImagePlus[] overlay;
 
   @Parameter(
       label = "Fit",
@@ -86,7 +83,7 @@ public final class PlotProfileCommand extends PictureCommand {
       description = "The near end of the range where the fit meets the signal.",
       required = false,
       persist = false)
-  @Key(unit = "m", omitted = "found by a Rayleigh fit")
+  @Key(unit = "m", omitted = "found by a Rayleigh fit", folded = true, span = "the reference range")
   private Double referenceFrom;
 
   @Parameter(
@@ -94,7 +91,7 @@ public final class PlotProfileCommand extends PictureCommand {
       description = "The far end of that range.",
       required = false,
       persist = false)
-  @Key(unit = "m", omitted = "found by a Rayleigh fit")
+  @Key(unit = "m", omitted = "found by a Rayleigh fit", folded = true, span = "the reference range")
   private Double referenceTo;
 
   @Parameter(
@@ -102,7 +99,7 @@ public final class PlotProfileCommand extends PictureCommand {
       description = Atmospheres.DESCRIPTION,
       required = false,
       persist = false)
-  @Key(omitted = Atmospheres.OMITTED)
+  @Key(omitted = Atmospheres.OMITTED, folded = true)
   private File sounding;
 
   @Override
@@ -153,27 +150,6 @@ public final class PlotProfileCommand extends PictureCommand {
   }
 
   private List<ImagePlus> overlaid() {
-    if (overlay == null) {
-      return List.of();
-    }
-    // A title may itself hold a comma.
-    Stream<String> titles =
-        WindowManager.getImage(overlay) != null
-            ? Stream.of(overlay)
-            : Stream.of(overlay.split(",", -1)).map(String::strip);
-    return titles.map(PlotProfileCommand::titled).toList();
-  }
-
-  private static ImagePlus titled(String title) {
-    ImagePlus image = WindowManager.getImage(title);
-    if (image == null) {
-      throw new LidarException(
-          "'overlay' takes titles of open images with commas between, not '"
-              + title
-              + "'. Open are: "
-              + String.join(", ", WindowManager.getImageTitles())
-              + ".");
-    }
-    return image;
+    return overlay == null ? List.of() : List.of(overlay);
   }
 }

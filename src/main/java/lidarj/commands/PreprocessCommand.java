@@ -56,6 +56,7 @@ public final class PreprocessCommand extends LidarCommand {
       label = "Dead time model",
       description = "In a paralysable counter, a lost photon prolongs the dead time.",
       persist = false)
+  @Key(folded = true)
   private DeadTime.Model deadTimeModel = DeadTime.Model.NON_PARALYSABLE;
 
   @Parameter(
@@ -68,13 +69,14 @@ public final class PreprocessCommand extends LidarCommand {
       label = "Bin shift",
       description = "How late this channel records: the signal moves this far toward the lidar.",
       persist = false)
-  @Key(unit = "bins")
+  @Key(unit = "bins", folded = true)
   private double binShift;
 
   @Parameter(
       label = "Background",
       description =
           "The mean suits a range without signal, the fit one where clear air still scatters.",
+      required = false,
       persist = false)
   private BackgroundMethod background;
 
@@ -83,7 +85,11 @@ public final class PreprocessCommand extends LidarCommand {
       description = "The near end of the range that gives the background.",
       required = false,
       persist = false)
-  @Key(unit = "m", omitted = "the profile's far part", source = Key.Source.SELECTION_FROM)
+  @Key(
+      unit = "m",
+      omitted = "the profile's far part",
+      source = Key.Source.SELECTION_FROM,
+      span = "the background range")
   private Double backgroundFrom;
 
   @Parameter(
@@ -91,7 +97,11 @@ public final class PreprocessCommand extends LidarCommand {
       description = "The far end of that range.",
       required = false,
       persist = false)
-  @Key(unit = "m", omitted = "the last bin", source = Key.Source.SELECTION_TO)
+  @Key(
+      unit = "m",
+      omitted = "the last bin",
+      source = Key.Source.SELECTION_TO,
+      span = "the background range")
   private Double backgroundTo;
 
   @Parameter(
@@ -99,7 +109,7 @@ public final class PreprocessCommand extends LidarCommand {
       description = "Pressure and temperature for the molecular fit.",
       required = false,
       persist = false)
-  @Key(omitted = Atmospheres.OMITTED)
+  @Key(omitted = Atmospheres.OMITTED, folded = true)
   private File sounding;
 
   @Parameter(
@@ -108,6 +118,7 @@ public final class PreprocessCommand extends LidarCommand {
       style = FileWidget.FILE_AND_DIRECTORY_STYLE,
       required = false,
       persist = false)
+  @Key(folded = true)
   private File dark;
 
   @Parameter(
@@ -121,6 +132,7 @@ public final class PreprocessCommand extends LidarCommand {
       label = "Least overlap",
       description = "Bins with less overlap than this become NaN.",
       persist = false)
+  @Key(folded = true)
   private double minOverlap = Overlap.USUAL_MINIMUM;
 
   @Parameter(

@@ -66,12 +66,14 @@ public final class ProcessFolderCommand extends DescribingCommand {
       label = "Shard",
       description = "With i/n, this run does the i-th of n parts of the inputs.",
       persist = false)
+  @Key(folded = true)
   private String shard = "1/1";
 
   @Parameter(
       label = "The macro opens each input itself",
       description = "The macro starts with no image, and opens its argument as it sees fit.",
       persist = false)
+  @Key(folded = true)
   private boolean macroOpens;
 
   @Parameter(

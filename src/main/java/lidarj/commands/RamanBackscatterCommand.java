@@ -50,7 +50,7 @@ public final class RamanBackscatterCommand extends InversionCommand implements P
       description = "The near end of a range of clear air.",
       required = false,
       persist = false)
-  @Key(unit = "m", omitted = "found by a Rayleigh fit")
+  @Key(unit = "m", omitted = "found by a Rayleigh fit", span = "the reference range")
   private Double referenceFrom;
 
   @Parameter(
@@ -58,27 +58,28 @@ public final class RamanBackscatterCommand extends InversionCommand implements P
       description = "The far end of that range.",
       required = false,
       persist = false)
-  @Key(unit = "m", omitted = "found by a Rayleigh fit")
+  @Key(unit = "m", omitted = "found by a Rayleigh fit", span = "the reference range")
   private Double referenceTo;
 
   @Parameter(
       label = "Reference backscatter",
       description = "Of the particles that remain in the reference range.",
       persist = false)
-  @Key(unit = "1/(m sr)")
+  @Key(unit = "1/(m sr)", folded = true)
   private double referenceBackscatter;
 
   @Parameter(
       label = "Least backscatter",
       description = "Below this there is no lidar ratio.",
       persist = false)
-  @Key(unit = "1/(m sr)")
+  @Key(unit = "1/(m sr)", folded = true)
   private double minBackscatter = RamanBackscatter.Parameters.DEFAULTS.minBackscatter();
 
   @Parameter(
       label = "Smooth the backscatter",
       description = "Gives backscatter at the window's resolution, like the extinction.",
       persist = false)
+  @Key(folded = true)
   private boolean smooth;
 
   @Parameter(

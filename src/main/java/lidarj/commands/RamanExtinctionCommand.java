@@ -23,7 +23,7 @@ public final class RamanExtinctionCommand extends CurrentImageInversion {
       description = "The wavelength that is sent out, at which the extinction is given.",
       required = false,
       persist = false)
-  @Key(unit = "nm", omitted = "from the image's nitrogen line")
+  @Key(unit = "nm", omitted = "from the image's nitrogen line", folded = true)
   private Double laserWavelength;
 
   @Parameter(label = RamanKeys.ANGSTROM_LABEL, description = RamanKeys.ANGSTROM, persist = false)

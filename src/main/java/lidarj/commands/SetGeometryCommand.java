@@ -4,6 +4,7 @@ import ij.ImagePlus;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import lidarj.core.Geometry;
+import lidarj.core.LidarException;
 import lidarj.core.LidarImage;
 import lidarj.core.Require;
 import lidarj.core.TimeAxis;
@@ -41,6 +42,7 @@ public final class SetGeometryCommand extends DescribingCommand {
   @Parameter(
       label = "Bin width",
       description = "The distance from one row to the next along the beam, in m.",
+      required = false,
       persist = false)
   @Key(unit = "m")
   private Double binWidth;
@@ -65,6 +67,10 @@ public final class SetGeometryCommand extends DescribingCommand {
 
   @Override
   protected void execute(Outputs outputs) {
+    if (binWidth == null) {
+      throw new LidarException(
+          "'bin_width' is needed: the distance in m from one row to the next along the beam.");
+    }
     Require.positive("bin_width", binWidth);
     Geometry bins =
         new Geometry(
@@ -94,7 +100,6 @@ public final class SetGeometryCommand extends DescribingCommand {
                               .mapToDouble(p -> start + p * timeStep)
                               .toArray()));
     }
-    LidarImage described = describe(lidar).withStep(outputs.step());
-    outputs.afterward(() -> ImageConversion.assign(image, described));
+    outputs.inPlace(image, describe(lidar));
   }
 }

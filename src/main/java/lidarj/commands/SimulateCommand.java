@@ -39,7 +39,7 @@ public final class SimulateCommand extends LidarCommand {
       description = "The number of bins that the scene's depth is divided into.",
       required = false,
       persist = false)
-  @Key(omitted = "what suits the scene")
+  @Key(omitted = "what suits the scene", folded = true)
   private Integer bins;
 
   @Parameter(
@@ -53,6 +53,7 @@ public final class SimulateCommand extends LidarCommand {
   private double background = USUAL.background();
 
   @Parameter(label = "Seed", description = "The same seed gives the same noise.", persist = false)
+  @Key(folded = true)
   private long seed = USUAL.seed();
 
   @Override

@@ -61,30 +61,33 @@ public final class SimulateFlightCommand extends LidarCommand {
   private double noise = USUAL.noise();
 
   @Parameter(label = "Seed", description = "The same seed gives the same noise.", persist = false)
+  @Key(folded = true)
   private long seed = USUAL.seed();
 
   @Parameter(
       label = "Columns",
       description = "The true field's cells along the flight.",
       persist = false)
+  @Key(folded = true)
   private int columns = USUAL.grid().columns();
 
   @Parameter(label = "Rows", description = "The true field's layers.", persist = false)
+  @Key(folded = true)
   private int rows = USUAL.grid().rows();
 
   @Parameter(label = "Left edge", description = "Where the flight begins.", persist = false)
-  @Key(unit = "m")
+  @Key(unit = "m", folded = true)
   private double xFrom = USUAL.grid().xFrom();
 
   @Parameter(label = "Right edge", description = "Where the flight ends.", persist = false)
-  @Key(unit = "m")
+  @Key(unit = "m", folded = true)
   private double xTo = USUAL.grid().xTo();
 
   @Parameter(
       label = "Top",
       description = "The aircraft's height above the ground.",
       persist = false)
-  @Key(unit = "m")
+  @Key(unit = "m", folded = true)
   private double heightTo = USUAL.grid().heightTo();
 
   @Override

@@ -45,7 +45,7 @@ public final class SlantVisibilityCommand extends LidarCommand {
       description = "The least illuminance at which the eye notices a light.",
       required = false,
       persist = false)
-  @Key(unit = "lx", omitted = "from the background luminance")
+  @Key(unit = "lx", omitted = "from the background luminance", folded = true)
   private Double threshold;
 
   @Parameter(
@@ -67,7 +67,7 @@ public final class SlantVisibilityCommand extends LidarCommand {
       label = "Cloud threshold",
       description = "The extinction at which a cloud begins.",
       persist = false)
-  @Key(unit = "1/m")
+  @Key(unit = "1/m", folded = true)
   private double cloudThreshold = SlantVisibility.Parameters.DEFAULTS.cloudThreshold();
 
   @Override

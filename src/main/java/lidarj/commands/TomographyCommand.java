@@ -67,7 +67,7 @@ public final class TomographyCommand extends LidarCommand {
       description = "Where the grid begins along the flight.",
       required = false,
       persist = false)
-  @Key(unit = "m", omitted = FROM_RAYS)
+  @Key(unit = "m", omitted = FROM_RAYS, folded = true)
   private Double xFrom;
 
   @Parameter(
@@ -75,7 +75,7 @@ public final class TomographyCommand extends LidarCommand {
       description = "Where the grid ends along the flight.",
       required = false,
       persist = false)
-  @Key(unit = "m", omitted = FROM_RAYS)
+  @Key(unit = "m", omitted = FROM_RAYS, folded = true)
   private Double xTo;
 
   @Parameter(
@@ -83,7 +83,7 @@ public final class TomographyCommand extends LidarCommand {
       description = "The grid's height above the ground.",
       required = false,
       persist = false)
-  @Key(unit = "m", omitted = FROM_RAYS)
+  @Key(unit = "m", omitted = FROM_RAYS, folded = true)
   private Double heightTo;
 
   @Parameter(
@@ -97,7 +97,7 @@ public final class TomographyCommand extends LidarCommand {
       description = "How many iterations each frame gets.",
       required = false,
       persist = false)
-  @Key(omitted = "until converged; 9 for SIRT")
+  @Key(omitted = "until converged; 9 for SIRT", folded = true)
   private Integer iterations;
 
   @Parameter(
@@ -111,7 +111,7 @@ public final class TomographyCommand extends LidarCommand {
       description = "The standard deviation of a ray's optical depth, for least squares.",
       required = false,
       persist = false)
-  @Key(omitted = "estimated")
+  @Key(omitted = "estimated", folded = true)
   private Double noise;
 
   @Parameter(
@@ -119,7 +119,7 @@ public final class TomographyCommand extends LidarCommand {
       description = "The distance over which least squares expects a plume to be alike.",
       required = false,
       persist = false)
-  @Key(unit = "m", omitted = "a quarter of the top")
+  @Key(unit = "m", omitted = "a quarter of the top", folded = true)
   private Double correlationLength;
 
   @Parameter(
@@ -135,20 +135,21 @@ public final class TomographyCommand extends LidarCommand {
       description = Atmospheres.DESCRIPTION,
       required = false,
       persist = false)
-  @Key(omitted = Atmospheres.OMITTED)
+  @Key(omitted = Atmospheres.OMITTED, folded = true)
   private File sounding;
 
   @Parameter(
       label = "Ground altitude",
       description = "The ground above sea level, for the temperature in the partial pressure.",
       persist = false)
-  @Key(unit = "m")
+  @Key(unit = "m", folded = true)
   private double altitude;
 
   @Parameter(
       label = "Keep iterations",
       description = "Makes a slice of every iteration.",
       persist = false)
+  @Key(folded = true)
   private boolean keepIterations = USUAL.keepIterations();
 
   @Override

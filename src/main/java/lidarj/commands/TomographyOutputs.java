@@ -5,8 +5,6 @@ import java.io.File;
 import java.util.List;
 import lidarj.core.Tomogram;
 import lidarj.imagej.bridge.Outputs;
-import lidarj.imagej.image.ResultsTables;
-import lidarj.imagej.image.TomogramConversion;
 import lidarj.tomography.Reconstruction;
 
 /** Shows what the two tomography commands make. */
@@ -16,7 +14,7 @@ final class TomographyOutputs {
   /** Opens a stack titled after the file of rays. The last to open is the current image. */
   static void stack(Outputs outputs, File rays, String what, Tomogram tomogram) {
     String title = rays.getName().replaceFirst("(?<=.)\\.[^.]*$", "") + " " + what;
-    outputs.afterward(() -> TomogramConversion.show(title, tomogram.withStep(outputs.step())));
+    outputs.main(title, tomogram);
   }
 
   /** Replaces the Results table with a row for each iteration of each frame. */
@@ -38,6 +36,6 @@ final class TomographyOutputs {
         table.addValue("status", fit.status());
       }
     }
-    outputs.afterward(() -> ResultsTables.replace(table));
+    outputs.table(table);
   }
 }

@@ -2,19 +2,17 @@ package lidarj.imagej.bridge;
 
 import ij.IJ;
 import ij.Macro;
-import ij.Prefs;
+import ij.measure.ResultsTable;
 import ij.plugin.PlugIn;
 import ij.plugin.frame.Recorder;
 import java.awt.GraphicsEnvironment;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import lidarj.core.LidarException;
 import lidarj.imagej.image.OpenImages;
-import net.imglib2.parallel.Parallelization;
 import org.scijava.command.CommandInfo;
 import org.scijava.module.ModuleException;
 import org.scijava.plugin.Plugin;
@@ -39,7 +37,7 @@ public final class CommandBridge implements PlugIn {
         runFromDialog(command);
       } else {
         fill(command, MacroOptions.parse(Objects.requireNonNullElse(options, "")));
-        runOnThreads(command);
+        command.compute().show();
       }
     } catch (LidarException e) {
       fail(title, e.getMessage());
@@ -68,26 +66,16 @@ public final class CommandBridge implements PlugIn {
     }
   }
 
-  /** Gives a fresh command the current image, the selection and the defaults that follow. */
+  /** Gives a command what it takes from ImageJ, and the defaults that follow. */
   static void prepare(LidarCommand command) {
     for (Option option : command.options()) {
-      switch (option.source()) {
-        case CURRENT_IMAGE -> option.setValue(command, OpenImages.current());
-        case SELECTION_FROM -> suggest(command, option, OpenImages.selection().from());
-        case SELECTION_TO -> suggest(command, option, OpenImages.selection().to());
-        case USER -> {}
+      if (option.source() == Key.Source.CURRENT_IMAGE && option.value(command).isEmpty()) {
+        option.setValue(command, OpenImages.current());
+      } else if (option.source() == Key.Source.RESULTS_TABLE) {
+        option.setValue(command, ResultsTable.getResultsTable());
       }
     }
-    command.setDefaults();
-  }
-
-  /** Refuses a command that lacks a value which has no default. */
-  static void requireComplete(LidarCommand command, List<Option> options) {
-    for (Option option : options) {
-      if (option.isRequired() && option.value(command).isEmpty()) {
-        throw new LidarException("'" + option.key() + "' is needed. " + option.description());
-      }
-    }
+    command.prepare();
   }
 
   private static void fill(LidarCommand command, Map<String, Optional<String>> given) {
@@ -95,6 +83,7 @@ public final class CommandBridge implements PlugIn {
     command.options().stream()
         .filter(Option::hasKey)
         .forEach(option -> known.put(option.key(), option));
+    command.option("image").ifPresent(option -> known.put(option.key(), option));
     for (String key : given.keySet()) {
       if (!known.containsKey(key)) {
         throw new LidarException(
@@ -107,25 +96,29 @@ public final class CommandBridge implements PlugIn {
                     : "."));
       }
     }
-    prepare(command);
     given.forEach(
         (key, value) -> {
           Option option = known.get(key);
           String text = value.orElse(option.type() == boolean.class ? "true" : "").strip();
-          if (!text.isEmpty()) {
+          if (option.followsSelection() && text.equals(MacroOptions.AUTOMATIC)) {
+            command.markGiven(option);
+          } else if (!text.isEmpty()) {
             option.setText(command, text);
+            command.markGiven(option);
           } else if (value.isEmpty()
               || option.isRequired()
               || Number.class.isAssignableFrom(option.type())) {
             throw new LidarException("'" + key + "' has no value. " + option.description());
           }
         });
-    requireComplete(command, command.options());
+    prepare(command);
   }
 
   /** Asks again after a refusal, so that a typing error does not cost the other values. */
   private static void runFromDialog(LidarCommand command) {
     prepare(command);
+    command.askThrough(
+        question -> IJ.showMessageWithCancel(command.title(), CommandDialog.wrap(question)));
     CommandDialog dialog = new CommandDialog(command);
     dialog.askUntilAccepted(
         true, () -> command.options().forEach(option -> command.choices(option.key())));
@@ -137,7 +130,7 @@ public final class CommandBridge implements PlugIn {
     // Each window that opens could record a selectImage ahead of the line that makes its image.
     Recorder.record = false;
     try {
-      runOnThreads(command);
+      command.compute().show();
       // Recorder.recordOption would object to "from" after "reference_from" as a duplicate key.
       if (Recorder.getCommand() != null) {
         Recorder.disableCommandRecording();
@@ -145,19 +138,6 @@ public final class CommandBridge implements PlugIn {
       }
     } finally {
       Recorder.record |= recording && Recorder.getInstance() != null;
-    }
-  }
-
-  private static void runOnThreads(LidarCommand command) {
-    if (!IJ.isMacro()) {
-      IJ.resetEscape();
-    }
-    Parallelization.runWithExecutor(Workers.executor(Prefs.getThreads()), command);
-  }
-
-  private static void suggest(LidarCommand command, Option option, double range) {
-    if (!Double.isNaN(range)) {
-      option.setValue(command, range);
     }
   }
 

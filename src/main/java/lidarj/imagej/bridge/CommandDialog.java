@@ -128,13 +128,16 @@ final class CommandDialog {
   private static void apply(LidarCommand target, Map<Option, String> texts) {
     texts.forEach(
         (option, text) -> {
+          if (!text.equals(option.text(target))) {
+            target.markGiven(option);
+          }
           if (!text.isEmpty() || option.type().isPrimitive()) {
             option.setText(target, text);
           } else {
             option.setValue(target, null);
           }
         });
-    CommandBridge.requireComplete(target, List.copyOf(texts.keySet()));
+    target.requireComplete(List.copyOf(texts.keySet()));
   }
 
   private Map<String, String> choices(Option option) {

@@ -29,15 +29,30 @@ public @interface Key {
   /** Whether the dialog asks for this before the rest, whose choices depend on it. */
   boolean first() default false;
 
+  /** Whether a text takes several of the command's choices, with commas between. */
+  boolean multiple() default false;
+
+  /** Whether few need this, so that the dialog shows it only on request. Spreads always are. */
+  boolean folded() default false;
+
+  /**
+   * What a pair of ranges is, such as "the reference range", if the dialog is to offer a rectangle
+   * for it. The near end and then the far end bear the same words. A pair whose {@link #source} is
+   * the selection is "the path" unless it says otherwise.
+   */
+  String span() default "";
+
   /** Where a value comes from. */
   enum Source {
     /** The macro or the dialog alone. */
     USER,
-    /** The current image. Such a parameter has no key and no field in the dialog. */
+    /** The current image, unless the dialog or the key {@code image} names another. */
     CURRENT_IMAGE,
-    /** The near edge of a rectangle on the current image, in m. */
+    /** ImageJ's Results table. Such a parameter has no key and no field in the dialog. */
+    RESULTS_TABLE,
+    /** The near edge of a rectangle on the input image, in m. */
     SELECTION_FROM,
-    /** The far edge of a rectangle on the current image, in m. */
+    /** The far edge of a rectangle on the input image, in m. */
     SELECTION_TO
   }
 }

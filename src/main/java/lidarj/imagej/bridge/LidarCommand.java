@@ -1,15 +1,29 @@
 package lidarj.imagej.bridge;
 
+import ij.IJ;
+import ij.ImagePlus;
+import ij.Prefs;
+import ij.measure.ResultsTable;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import lidarj.core.LidarException;
 import lidarj.core.Span;
+import lidarj.imagej.image.OpenImages;
+import net.imglib2.parallel.Parallelization;
+import org.scijava.ItemIO;
 import org.scijava.command.Command;
+import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 
 /**
  * The base of every menu entry. A subclass declares its {@code @Parameter} fields and hands its
- * results to {@link Outputs}; the dialog, the macro keys, recording and history follow from that.
+ * results to {@link Outputs}; the dialog, the macro keys, recording, history and the outputs for
+ * SciJava follow from that.
  */
 public abstract class LidarCommand implements Command {
   private static final ClassValue<List<Option>> OPTIONS =
@@ -20,6 +34,18 @@ public abstract class LidarCommand implements Command {
         }
       };
 
+  @Parameter(type = ItemIO.OUTPUT, label = "Result", description = "The main image, if any.")
+  private ImagePlus result;
+
+  @Parameter(type = ItemIO.OUTPUT, label = "Images", description = "The further images.")
+  private List<ImagePlus> images;
+
+  @Parameter(type = ItemIO.OUTPUT, label = "Table", description = "The numbers, if any.")
+  private ResultsTable table;
+
+  private final Set<Option> given = new HashSet<>();
+  private Predicate<String> user = question -> false;
+
   /** For subclasses. */
   protected LidarCommand() {}
 
@@ -28,7 +54,7 @@ public abstract class LidarCommand implements Command {
    */
   protected abstract void execute(Outputs outputs);
 
-  /** Sets the defaults that depend on the current image, which is filled in by now. */
+  /** Sets the defaults that depend on the input image. What the call gave stays in force. */
   protected void setDefaults() {}
 
   /** The values that the dialog offers for a text parameter, each with its label. */
@@ -36,11 +62,108 @@ public abstract class LidarCommand implements Command {
     return Map.of();
   }
 
+  /** Lines that the dialog shows above its fields, once what is asked first is known. */
+  protected String about() {
+    return "";
+  }
+
+  /** Runs for SciJava: the results go to the outputs, and nothing is shown. */
   @Override
   public final void run() {
-    Outputs outputs = new Outputs(macroLine());
-    new StatusBarProgress().during(label(), () -> execute(outputs));
-    outputs.show();
+    LidarCommand fresh = CommandBridge.create(getClass().getName());
+    for (Option option : options()) {
+      if (!option.value(this).equals(option.value(fresh))) {
+        markGiven(option);
+      }
+      option.check(this);
+    }
+    prepare();
+    Outputs outputs = compute();
+    outputs.finish();
+    result = outputs.result().orElse(null);
+    images = outputs.images();
+    table = outputs.results().orElse(null);
+  }
+
+  /** Whether the call gave a key, or the user changed its field in the dialog. */
+  public final boolean gave(String key) {
+    return option(key).filter(given::contains).isPresent();
+  }
+
+  /**
+   * Gives a key a value as a macro would write it, unless the call gave one or the command has no
+   * such key. The history holds the value. Offered in {@link #setDefaults}, it shows in the dialog.
+   */
+  public final void offer(String key, String text) {
+    option(key)
+        .filter(option -> !given.contains(option))
+        .ifPresent(option -> option.setText(this, text));
+  }
+
+  /** Asks a user who came through the dialog. For a macro or a script the answer is no. */
+  protected final boolean confirms(String question) {
+    return user.test(question);
+  }
+
+  final void askThrough(Predicate<String> newUser) {
+    user = newUser;
+  }
+
+  final void markGiven(Option option) {
+    given.add(option);
+  }
+
+  final Optional<Option> option(String key) {
+    return options().stream().filter(option -> option.key().equals(key)).findFirst();
+  }
+
+  /** Fills what the call omitted from the input's rectangle and from the defaults. */
+  final void prepare() {
+    requireComplete(options().stream().filter(option -> !option.hasKey()).toList());
+    Map<Option, Optional<Object>> stated =
+        given.stream().collect(Collectors.toMap(option -> option, option -> option.value(this)));
+    setDefaults();
+    Span selected = selection();
+    for (Option option : options()) {
+      if (option.followsSelection() && !selected.isAutomatic()) {
+        option.setValue(
+            this, option.source() == Key.Source.SELECTION_FROM ? selected.from() : selected.to());
+      }
+    }
+    stated.forEach((option, value) -> option.setValue(this, value.orElse(null)));
+  }
+
+  /** The rectangle on {@code image}, or else on the first of the named images that has one. */
+  final Span selection() {
+    return option("image").map(List::of).orElse(options()).stream()
+        .filter(option -> option.type() == ImagePlus.class)
+        .flatMap(option -> option.value(this).stream())
+        .map(image -> OpenImages.selection(ImagePlus.class.cast(image)))
+        .filter(span -> !span.isAutomatic())
+        .findFirst()
+        .orElse(Span.AUTOMATIC);
+  }
+
+  /** Refuses to go on without a value that has no default. */
+  final void requireComplete(List<Option> needed) {
+    for (Option option : needed) {
+      if (option.isRequired() && option.value(this).isEmpty()) {
+        throw new LidarException("'" + option.key() + "' is needed. " + option.description());
+      }
+    }
+  }
+
+  /** Does the work of a prepared command, on as many threads as ImageJ allows. */
+  final Outputs compute() {
+    requireComplete(options());
+    if (!IJ.isMacro()) {
+      IJ.resetEscape();
+    }
+    Outputs outputs = new Outputs(this::macroLine);
+    Parallelization.runWithExecutor(
+        Workers.executor(Prefs.getThreads()),
+        () -> new StatusBarProgress().during(label(), () -> execute(outputs)));
+    return outputs;
   }
 
   /** An optional parameter's value, or NaN if it was omitted. */

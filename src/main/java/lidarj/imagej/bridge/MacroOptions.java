@@ -14,6 +14,9 @@ import lidarj.core.LidarException;
 
 /** The text of a macro's options: {@code key=value key=[value with blanks] flag}. */
 public final class MacroOptions {
+  /** The value of a range that is to be found from the data, whatever is selected. */
+  static final String AUTOMATIC = "auto";
+
   /** A value in brackets or quotes ends at the first closing sign that the next key follows. */
   private static final Pattern OPTION =
       Pattern.compile(

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import lidarj.core.LidarException;
 import lidarj.core.util.Keywords;
@@ -63,6 +64,11 @@ public final class Option {
         .orElseGet(() -> field.getName().replaceAll("([A-Z])", "_$1").toLowerCase(Locale.ROOT));
   }
 
+  /** The name of the input in SciJava. */
+  String name() {
+    return item.getName();
+  }
+
   String label() {
     return item.getLabel();
   }
@@ -83,8 +89,23 @@ public final class Option {
     return extra.map(Key::source).orElse(Key.Source.USER);
   }
 
+  /** Whether the value is a setting, which a history holds, and not the data that it works on. */
   boolean hasKey() {
-    return source() != Key.Source.CURRENT_IMAGE;
+    return source() != Key.Source.CURRENT_IMAGE && source() != Key.Source.RESULTS_TABLE;
+  }
+
+  boolean followsSelection() {
+    return source() == Key.Source.SELECTION_FROM || source() == Key.Source.SELECTION_TO;
+  }
+
+  /** The pair of ranges that this is an end of, or empty. */
+  String span() {
+    String stated = extra.map(Key::span).orElse("");
+    return stated.isEmpty() && followsSelection() ? "the path" : stated;
+  }
+
+  boolean isFolded() {
+    return isSpread() || extra.map(Key::folded).orElse(false);
   }
 
   boolean isSpread() {
@@ -138,7 +159,24 @@ public final class Option {
     setValue(command, parse(text));
   }
 
+  /** Refuses a value from a script that a macro could not have given. */
+  void check(LidarCommand command) {
+    if (value(command).orElse(null) instanceof Double number && !Double.isFinite(number)) {
+      throw refuse("a number", number.toString());
+    }
+  }
+
   private static String format(Object value) {
+    if (value instanceof ImagePlus[] images) {
+      return Stream.of(images).map(ImagePlus::getTitle).collect(Collectors.joining(","));
+    }
+    if (value instanceof FileOrImage either) {
+      return either
+          .image()
+          .map(Option::format)
+          .or(() -> either.file().map(Option::format))
+          .orElse("");
+    }
     if (value instanceof Double number) {
       return Numbers.exact(number);
     }
@@ -163,6 +201,14 @@ public final class Option {
     }
     if (type == ImagePlus.class) {
       return OpenImages.titled(key(), text);
+    }
+    if (type == ImagePlus[].class) {
+      return OpenImages.allTitled(key(), text).toArray(ImagePlus[]::new);
+    }
+    if (type == FileOrImage.class) {
+      return OpenImages.titles().contains(text)
+          ? new FileOrImage(OpenImages.titled(key(), text))
+          : new FileOrImage(file(text));
     }
     if (type.isEnum()) {
       return constants()

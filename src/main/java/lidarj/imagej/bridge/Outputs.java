@@ -2,44 +2,117 @@ package lidarj.imagej.bridge;
 
 import ij.ImagePlus;
 import ij.WindowManager;
+import ij.measure.ResultsTable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import lidarj.core.LidarImage;
+import lidarj.core.ProfileTable;
+import lidarj.core.Quality;
 import lidarj.core.Retrieval;
+import lidarj.core.TimeAxis;
+import lidarj.core.Tomogram;
+import lidarj.core.util.Keywords;
+import lidarj.core.util.Progress;
 import lidarj.imagej.image.Display;
 import lidarj.imagej.image.ImageConversion;
 import lidarj.imagej.image.OpenImages;
 import lidarj.imagej.image.ResultsTables;
+import lidarj.imagej.image.TomogramConversion;
 
-/** What a command has made. Nothing of it appears until the whole command has succeeded. */
+/**
+ * What a command has made. Once the whole command has succeeded, the menu and macros show it, and
+ * SciJava hands it to the caller.
+ */
 public final class Outputs {
-  private final String step;
-  private final List<Runnable> beside = new ArrayList<>();
-  private final List<Runnable> last = new ArrayList<>();
+  private final Supplier<String> step;
+  private final List<Made> beside = new ArrayList<>();
+  private final List<Runnable> actions = new ArrayList<>();
+  private Optional<Made> main = Optional.empty();
+  private Optional<ResultsTable> table = Optional.empty();
 
-  Outputs(String step) {
+  /**
+   * An image that has yet to get its title.
+   *
+   * @param title the title that it asks for
+   * @param wrap makes it under a title
+   * @param open makes and shows it under a title
+   * @param deviation its standard deviation, which is titled after it
+   */
+  private record Made(
+      String title,
+      Function<String, ImagePlus> wrap,
+      Consumer<String> open,
+      Optional<LidarImage> deviation) {}
+
+  Outputs(Supplier<String> step) {
     this.step = step;
   }
 
   /** The command with all its values, as a line of a macro. */
   public String step() {
-    return step;
+    return step.get();
   }
 
   /** The main result, which becomes the current image. */
   public void main(String title, LidarImage image) {
-    last.add(() -> open(title, image));
+    setMain(made(title, image, Optional.empty()));
+  }
+
+  /** A tomogram as the main result. */
+  public void main(String title, Tomogram tomogram) {
+    setMain(made(title, tomogram));
+  }
+
+  /** Any other image as the main result, with the way to show it. */
+  public void main(ImagePlus image, Consumer<ImagePlus> show) {
+    setMain(
+        new Made(
+            image.getTitle(),
+            title -> image,
+            title -> {
+              image.setTitle(title);
+              show.accept(image);
+            },
+            Optional.empty()));
+  }
+
+  /** New content for an input, which is then the main result. */
+  public void inPlace(ImagePlus input, LidarImage content) {
+    afterward(() -> ImageConversion.assign(input, content.withStep(step())));
+    setMain(new Made(input.getTitle(), title -> input, title -> {}, Optional.empty()));
   }
 
   /** A further result. */
   public void beside(String title, LidarImage image) {
-    beside.add(() -> open(title, image));
+    beside.add(made(title, image, Optional.empty()));
+  }
+
+  /** A tomogram as a further result. */
+  public void beside(String title, Tomogram tomogram) {
+    beside.add(made(title, tomogram));
   }
 
   /** A retrieval's table alone. */
   public void table(Retrieval retrieval) {
-    beside.add(() -> ResultsTables.show(retrieval.table(), retrieval.image().times()));
+    table(retrieval.table(), retrieval.image().times());
+  }
+
+  /** A table with a row for each profile. The Log gets the count of each quality. */
+  public void table(ProfileTable rows, TimeAxis times) {
+    table(ResultsTables.of(rows, times));
+    summary(rows).ifPresent(Progress.current()::note);
+  }
+
+  /** Any other table. */
+  public void table(ResultsTable rows) {
+    table = Optional.of(ResultsTables.withDigits(rows));
   }
 
   /** A retrieval's images, titled after their source, and its table. */
@@ -52,21 +125,20 @@ public final class Outputs {
     List<LidarImage> images = retrieval.images();
     table(retrieval);
     for (int i = 0; i < images.size(); i++) {
-      LidarImage image = images.get(i);
       Optional<LidarImage> deviation = deviations.stream().skip(i).findFirst();
-      (i == 0 ? last : beside)
-          .add(
-              () -> {
-                String title = OpenImages.freeTitle(title(source, image));
-                deviation.ifPresent(present -> open(title(title, present), present));
-                open(title, image);
-              });
+      LidarImage image = deviation.map(images.get(i)::withUncertainty).orElse(images.get(i));
+      Made made = made(title(source, image), image, deviation);
+      if (i == 0) {
+        setMain(made);
+      } else {
+        beside.add(made);
+      }
     }
   }
 
-  /** Anything else that changes ImageJ, to be done after the images have opened. */
+  /** Anything else that is to happen only if the command succeeds, after the images have opened. */
   public void afterward(Runnable action) {
-    last.add(action);
+    actions.add(action);
   }
 
   /** The title of a result, such as "night extinction". */
@@ -74,17 +146,92 @@ public final class Outputs {
     return source + " " + result.quantity().shortLabel();
   }
 
+  /** Opens the images and replaces the Results table. */
   void show() {
-    beside.forEach(Runnable::run);
-    last.forEach(Runnable::run);
+    table.ifPresent(ResultsTables::replace);
+    beside.forEach(this::open);
+    main.ifPresent(this::open);
+    finish();
   }
 
-  private void open(String title, LidarImage image) {
-    ImagePlus shown = ImageConversion.wrap(OpenImages.freeTitle(title), image.withStep(step));
+  void finish() {
+    actions.forEach(Runnable::run);
+  }
+
+  Optional<ImagePlus> result() {
+    return main.map(Outputs::wrap);
+  }
+
+  List<ImagePlus> images() {
+    return Stream.concat(
+            main.flatMap(made -> deviation(made, made.title())).stream(),
+            beside.stream()
+                .flatMap(
+                    made -> Stream.concat(Stream.of(made), deviation(made, made.title()).stream())))
+        .map(Outputs::wrap)
+        .toList();
+  }
+
+  Optional<ResultsTable> results() {
+    return table;
+  }
+
+  /** Of several main results, the last stays the main one. */
+  private void setMain(Made made) {
+    main.ifPresent(beside::add);
+    main = Optional.of(made);
+  }
+
+  private static ImagePlus wrap(Made made) {
+    return made.wrap().apply(made.title());
+  }
+
+  private void open(Made made) {
+    String title = OpenImages.freeTitle(made.title());
+    deviation(made, title).ifPresent(this::open);
+    made.open().accept(title);
+  }
+
+  private Optional<Made> deviation(Made made, String title) {
+    return made.deviation().map(image -> made(title(title, image), image, Optional.empty()));
+  }
+
+  private Made made(String title, LidarImage image, Optional<LidarImage> deviation) {
+    Function<String, ImagePlus> wrap = free -> ImageConversion.wrap(free, image.withStep(step()));
+    return new Made(title, wrap, free -> openWindow(wrap.apply(free), image), deviation);
+  }
+
+  private Made made(String title, Tomogram tomogram) {
+    return new Made(
+        title,
+        free -> TomogramConversion.wrap(free, tomogram.withStep(step())),
+        free -> TomogramConversion.show(free, tomogram.withStep(step())),
+        Optional.empty());
+  }
+
+  private static void openWindow(ImagePlus shown, LidarImage image) {
     shown.show();
     Display.frame(shown, image);
     if (shown.getWindow() != null) {
       WindowManager.setCurrentWindow(shown.getWindow());
     }
+  }
+
+  private static Optional<String> summary(ProfileTable rows) {
+    List<String> sentences = new ArrayList<>();
+    if (rows.columns().contains(ProfileTable.QUALITY)) {
+      sentences.add(
+          Stream.of(Quality.values())
+              .map(quality -> count(rows, quality) + " " + Keywords.of(quality))
+              .collect(Collectors.joining(", ", "Quality of the profiles: ", ".")));
+    }
+    if (count(rows, Quality.NONE) == rows.size()) {
+      sentences.add("No profile has a result. The first says: " + rows.status(0));
+    }
+    return sentences.stream().reduce((one, other) -> one + " " + other);
+  }
+
+  private static long count(ProfileTable rows, Quality quality) {
+    return IntStream.range(0, rows.size()).filter(p -> rows.quality(p) == quality).count();
   }
 }

@@ -4,6 +4,7 @@ import ij.ImagePlus;
 import ij.WindowManager;
 import ij.gui.Roi;
 import java.awt.Rectangle;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -57,6 +58,37 @@ public final class OpenImages {
     return image;
   }
 
+  /** The open images whose titles a key lists, with commas between. */
+  public static List<ImagePlus> allTitled(String key, String list) {
+    List<ImagePlus> images = new ArrayList<>();
+    String pending = "";
+    for (String part : list.split(",", -1)) {
+      pending += part;
+      ImagePlus image = WindowManager.getImage(pending.strip());
+      if (image == null) {
+        // A title may itself hold a comma.
+        pending += ",";
+      } else {
+        images.add(image);
+        pending = "";
+      }
+    }
+    if (titles().contains(list)) {
+      return List.of(titled(key, list));
+    }
+    if (!pending.isEmpty()) {
+      throw new LidarException(
+          "'"
+              + key
+              + "' takes titles of open images with commas between, not '"
+              + pending.substring(0, pending.length() - 1).strip()
+              + "'. Open are: "
+              + String.join(", ", titles())
+              + ".");
+    }
+    return images;
+  }
+
   /** The title, with a number after it if it is taken, since commands find images by title. */
   public static String freeTitle(String title) {
     List<String> taken = titles();
@@ -67,10 +99,9 @@ public final class OpenImages {
     return free;
   }
 
-  /** The ranges that a rectangle on the current lidar image covers, from edge to edge. */
-  public static Span selection() {
-    ImagePlus image = WindowManager.getCurrentImage();
-    Roi roi = image == null ? null : image.getRoi();
+  /** The ranges that a rectangle on a lidar image covers, from edge to edge. */
+  public static Span selection(ImagePlus image) {
+    Roi roi = image.getRoi();
     if (roi == null || roi.getType() != Roi.RECTANGLE) {
       return Span.AUTOMATIC;
     }

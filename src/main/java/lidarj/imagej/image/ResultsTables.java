@@ -1,11 +1,9 @@
 package lidarj.imagej.image;
 
-import ij.IJ;
 import ij.measure.ResultsTable;
 import ij.plugin.filter.Analyzer;
 import java.time.Instant;
 import lidarj.core.ProfileTable;
-import lidarj.core.Status;
 import lidarj.core.TimeAxis;
 
 /** Puts numbers into ImageJ's Results table with their digits intact. */
@@ -15,10 +13,9 @@ public final class ResultsTables {
 
   private ResultsTables() {}
 
-  /** Makes a retrieval's table the Results table. */
-  public static void show(ProfileTable table, TimeAxis times) {
+  /** A table with a row for each profile, which is not yet shown. */
+  public static ResultsTable of(ProfileTable table, TimeAxis times) {
     ResultsTable results = new ResultsTable(table.size());
-    int failed = 0;
     for (int p = 0; p < table.size(); p++) {
       if (times.isClock()) {
         results.setValue("time", p, times.instant(p).map(Instant::toString).orElse("none"));
@@ -31,26 +28,27 @@ public final class ResultsTables {
         }
       }
       results.setValue("status", p, table.status(p));
-      failed += Status.isOk(table.status(p)) ? 0 : 1;
     }
-    replace(results);
-    if (failed == table.size()) {
-      IJ.log("No profile has a result. The first says: " + table.status(0));
-    }
+    return withDigits(results);
   }
 
   /** Makes a table the Results table, which shows and saves at least six significant digits. */
   public static void replace(ResultsTable results) {
     // This resets the decimal places, so it comes first.
     Analyzer.setResultsTable(results);
+    withDigits(results).show("Results");
+    // The table can be made again at once, so the next command need not ask to save it.
+    Analyzer.setUnsavedMeasurements(false);
+  }
+
+  /** Lets a table show and save at least six significant digits. */
+  public static ResultsTable withDigits(ResultsTable results) {
     for (int column = 0; column <= results.getLastColumn(); column++) {
       if (results.columnExists(column)) {
         results.setDecimalPlaces(column, decimalPlaces(results.getColumnAsDoubles(column)));
       }
     }
-    results.show("Results");
-    // The table can be made again at once, so the next command need not ask to save it.
-    Analyzer.setUnsavedMeasurements(false);
+    return results;
   }
 
   private static int decimalPlaces(double[] values) {

@@ -23,6 +23,7 @@ class MenuEntriesTest {
         new ClassFileImporter()
             .importPath("target/classes").stream()
                 .filter(type -> type.isAnnotatedWith(Plugin.class))
+                .filter(type -> type.isAssignableTo(LidarCommand.class))
                 .collect(
                     Collectors.toMap(
                         type -> type.getAnnotationOfType(Plugin.class).label(),

@@ -1,0 +1,30 @@
+package lidarj.imagej.bridge;
+
+import org.scijava.Priority;
+import org.scijava.module.Module;
+import org.scijava.module.process.AbstractPreprocessorPlugin;
+import org.scijava.module.process.PreprocessorPlugin;
+import org.scijava.plugin.Plugin;
+
+/**
+ * Lets an input that a script omits mean what it means in a macro. SciJava would otherwise set an
+ * omitted number to 0, and an omitted image to whichever is active.
+ */
+@Plugin(type = PreprocessorPlugin.class, priority = Priority.EXTREMELY_HIGH)
+public final class OmittedInputs extends AbstractPreprocessorPlugin {
+  /** For SciJava. */
+  public OmittedInputs() {}
+
+  @Override
+  public void process(Module module) {
+    if (module.getDelegateObject() instanceof LidarCommand command) {
+      for (Option option : command.options()) {
+        if (module.isInputResolved(option.name())) {
+          command.markGiven(option);
+        } else if (!option.isRequired() || option.value(command).isPresent()) {
+          module.resolveInput(option.name());
+        }
+      }
+    }
+  }
+}
