@@ -35,12 +35,15 @@ public abstract class LidarCommand implements Command {
       };
 
   @Parameter(type = ItemIO.OUTPUT, label = "Result", description = "The main image, if any.")
+  @SuppressWarnings("unused") // SciJava reads it.
   private ImagePlus result;
 
   @Parameter(type = ItemIO.OUTPUT, label = "Images", description = "The further images.")
+  @SuppressWarnings("unused") // SciJava reads it.
   private List<ImagePlus> images;
 
   @Parameter(type = ItemIO.OUTPUT, label = "Table", description = "The numbers, if any.")
+  @SuppressWarnings("unused") // SciJava reads it.
   private ResultsTable table;
 
   private final Set<Option> given = new HashSet<>();
