@@ -37,7 +37,11 @@ public enum Quantity {
   /** The mass of mineral dust in a volume of air. */
   DUST_MASS("dust mass", "kg/m3"),
   /** The mass of water vapour over that of dry air. */
-  MIXING_RATIO("mixing ratio", "g/kg");
+  MIXING_RATIO("mixing ratio", "g/kg"),
+  /** The effective range resolution of another image. */
+  RESOLUTION("resolution", "m"),
+  /** The share of the beam that the telescope sees. */
+  OVERLAP("overlap", "1");
 
   private final String label;
   private final String unit;

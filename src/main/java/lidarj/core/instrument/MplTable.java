@@ -13,6 +13,8 @@ public enum MplTable {
   AFTERPULSE,
   /** The afterpulse as a measured rate in MHz by range in m, its background included. */
   MEASURED_AFTERPULSE,
+  /** The overlap, by range in m. */
+  OVERLAP,
   /** One over the overlap, by range in m. */
   OVERLAP_CORRECTION;
 
