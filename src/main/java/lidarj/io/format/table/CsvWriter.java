@@ -1,13 +1,11 @@
 package lidarj.io.format.table;
 
-import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.OutputStreamWriter;
-import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import lidarj.core.Grid;
 import lidarj.core.LidarImage;
@@ -20,22 +18,27 @@ import lidarj.core.util.Progress;
 
 /** Writes an image as the table that {@link TableFormat} reads. */
 public final class CsvWriter {
-  private CsvWriter() {}
+  private final OutputStream out;
+  private final byte[] cells;
+
+  private CsvWriter(OutputStream out, int columns) {
+    this.out = out;
+    this.cells = new byte[columns * (FloatText.MOST_BYTES + 1) + 1];
+  }
 
   /** Writes a column for each profile. */
   public static void write(LidarImage image, OutputStream out) throws IOException {
-    Writer text = start(out, "range_m", ProfileNames.of(image));
+    CsvWriter table = start(out, "range_m", ProfileNames.of(image));
     Rows rows = new Rows(image, Strip.all(image));
     for (int bin = 0; bin < image.bins(); bin++) {
-      writeRow(text, image.geometry().range(bin), rows.read(bin));
+      table.writeRow(image.geometry().range(bin), rows.read(bin));
       Progress.current().advance(bin + 1, image.bins());
     }
-    text.flush();
   }
 
   /** Writes one slice of a tomogram. */
   public static void write(Grid grid, Tomogram.Slice slice, OutputStream out) throws IOException {
-    Writer text =
+    CsvWriter table =
         start(
             out,
             "height_m",
@@ -44,30 +47,27 @@ public final class CsvWriter {
                 .toList());
     for (int layer = 0; layer < grid.rows(); layer++) {
       int first = grid.index(0, layer);
-      writeRow(
-          text,
-          grid.height(layer),
-          Arrays.copyOfRange(slice.pixels(), first, first + grid.columns()));
+      table.writeRow(
+          grid.height(layer), Arrays.copyOfRange(slice.pixels(), first, first + grid.columns()));
     }
-    text.flush();
   }
 
-  private static Writer start(OutputStream out, String axis, List<String> names)
+  private static CsvWriter start(OutputStream out, String axis, List<String> names)
       throws IOException {
-    Writer text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
-    text.write(axis);
-    for (String name : names) {
-      text.write("," + CsvText.guard(name));
-    }
-    text.write('\n');
-    return text;
+    String header =
+        names.stream().map(CsvText::guard).collect(Collectors.joining(",", axis + ",", "\n"));
+    out.write(header.getBytes(StandardCharsets.UTF_8));
+    return new CsvWriter(out, names.size());
   }
 
-  private static void writeRow(Writer text, double position, float[] values) throws IOException {
-    StringBuilder row = new StringBuilder(Numbers.exact(position));
+  private void writeRow(double position, float[] values) throws IOException {
+    int end = 0;
     for (float value : values) {
-      row.append(',').append(Float.isFinite(value) ? value : Float.NaN);
+      cells[end] = ',';
+      end = FloatText.write(value, cells, end + 1);
     }
-    text.append(row.append('\n'));
+    cells[end] = '\n';
+    out.write(Numbers.exact(position).getBytes(StandardCharsets.UTF_8));
+    out.write(cells, 0, end + 1);
   }
 }
