@@ -4,10 +4,10 @@
 # A task that failed or was killed can be requeued, and goes on where it stopped. To submit only
 # some tasks anew, say how many shards there are:
 #   LIDARJ_SHARDS=20 sbatch --array=3,17 slurm-array.sh ...
-# Options on sbatch's command line override these.
+# Options on sbatch's command line override these. Memory is left to it, since --mem and
+# --mem-per-cpu exclude each other; 1 GB serves a day of data.
 #SBATCH --job-name=lidarj
 #SBATCH --cpus-per-task=1
-#SBATCH --mem=2G
 #SBATCH --time=04:00:00
 #SBATCH --requeue
 #SBATCH --output=lidarj-%A_%a.log
@@ -34,8 +34,9 @@ shard=$SLURM_ARRAY_TASK_ID/${LIDARJ_SHARDS:-$SLURM_ARRAY_TASK_COUNT}
 
 # Java would otherwise size its heap by the node, or take a mere quarter of the task's memory.
 java_options=("-XX:ActiveProcessorCount=${SLURM_CPUS_PER_TASK:-1}")
-if ((${SLURM_MEM_PER_NODE:-0} > 0)); then
-  java_options+=("-Xmx$((SLURM_MEM_PER_NODE * 3 / 4))m")
+megabytes=${SLURM_MEM_PER_NODE:-$((${SLURM_MEM_PER_CPU:-0} * ${SLURM_CPUS_ON_NODE:-${SLURM_CPUS_PER_TASK:-1}}))}
+if ((megabytes > 0)); then
+  java_options+=("-Xmx$((megabytes * 3 / 4))m")
 fi
 
 # Slurm runs a copy of this script, which cannot find process-folder.ijm beside itself.

@@ -49,7 +49,9 @@ public record FolderPlan(
           "Nothing in " + input + " matches '" + files + "'. Check 'input' and 'files'.");
     }
     if (realOutput.equals(real(input))
-        && jobs.stream().anyMatch(job -> glob.matches(job.result().getFileName()))) {
+        && jobs.stream()
+            .filter(Job::hasUsableName)
+            .anyMatch(job -> glob.matches(job.result().getFileName()))) {
       throw new LidarException(
           "'output' is the input folder, where results would replace inputs or be taken for them."
               + " Choose another folder, or a 'files' that the results do not match.");
@@ -69,7 +71,7 @@ public record FolderPlan(
   private static void requireDistinctResults(List<Job> jobs) {
     // Windows and macOS take names that differ only in case for the same.
     Map<String, Job> byResult = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-    for (Job job : jobs) {
+    for (Job job : jobs.stream().filter(Job::hasUsableName).toList()) {
       Job other = byResult.putIfAbsent(job.resultName(), job);
       if (other != null) {
         throw new LidarException(
@@ -85,7 +87,7 @@ public record FolderPlan(
   }
 
   /** The path without links, as far as it exists. */
-  private static Path real(Path path) {
+  static Path real(Path path) {
     try {
       return path.toRealPath();
     } catch (IOException e) {

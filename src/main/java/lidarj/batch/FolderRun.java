@@ -63,8 +63,9 @@ public final class FolderRun {
   }
 
   private String attempt(Job job, BiConsumer<Path, Path> work) {
-    boolean hadResult = Files.isRegularFile(job.result());
+    boolean hadResult = false;
     try {
+      hadResult = Files.isRegularFile(job.result());
       String origin = receipts.origin(job);
       if (receipts.isDone(job, origin)) {
         skipped++;

@@ -36,7 +36,9 @@ final class Receipts {
 
   /** What the result would be made from now. Ask before the work: an input may still be growing. */
   String origin(Job job) {
-    return "input " + digest(Folders.stamp(job.input())) + "\nrecipe " + recipe + "\n";
+    return "input %s\nstate %s\nrecipe %s\n"
+        .formatted(
+            FolderPlan.real(job.input()).toUri(), digest(Folders.stamp(job.input())), recipe);
   }
 
   /** Whether the result is there as it was made from this origin. */

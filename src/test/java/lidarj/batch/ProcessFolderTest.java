@@ -161,6 +161,16 @@ class ProcessFolderTest {
   }
 
   @Test
+  void anotherFoldersFileOfEqualNameSizeAndTimeIsNotUpToDate() throws IOException {
+    FileTime time = Files.getLastModifiedTime(in.resolve("a.txt"));
+    process("files=a.txt");
+    in = Files.createDirectory(folder.resolve("other"));
+    Files.setLastModifiedTime(table("a.txt", 4), time);
+    assertThat(process("")).contains("1 done, 0 skipped");
+    assertThat(value("a.csv")).isEqualTo(8);
+  }
+
+  @Test
   void aSeriesThatHasGrownIsRedone() throws IOException {
     Files.createDirectory(in.resolve("night"));
     table("night/1.txt", 4);
