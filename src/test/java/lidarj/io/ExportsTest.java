@@ -12,7 +12,10 @@ import java.util.stream.IntStream;
 import lidarj.core.Geometry;
 import lidarj.core.Grid;
 import lidarj.core.LidarImage;
+import lidarj.core.Matter;
+import lidarj.core.ProfileTable;
 import lidarj.core.Quantity;
+import lidarj.core.Status;
 import lidarj.core.TimeAxis;
 import lidarj.core.Tomogram;
 import org.junit.jupiter.api.Test;
@@ -20,6 +23,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import ucar.ma2.ArrayChar;
 import ucar.ma2.DataType;
 import ucar.nc2.Variable;
 
@@ -60,7 +64,7 @@ class ExportsTest {
   @Test
   void anIndependentLibraryReadsAnImage() throws IOException {
     double[] times = IntStream.range(0, 70).mapToDouble(p -> T + 30 * p).toArray();
-    LidarImage image = image(times).withStep("first\nsecond");
+    LidarImage image = Matter.AEROSOL.mark(image(times)).withStep("first\nsecond");
     try (ucar.nc2.NetcdfFile file = export(image)) {
       Variable main = variable(file, "extinction");
       assertThat(main.getDimensionsString()).isEqualTo("time range");
@@ -105,11 +109,43 @@ class ExportsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"Cirrus, due_to_cloud_particles", "Ocean, in_sea_water"})
-  void theStandardNameFollowsTheMedium(String inversion, String ending) throws IOException {
-    try (ucar.nc2.NetcdfFile file =
-        export(image(T).withStep("run(\"" + inversion + " Inversion...\");"))) {
-      assertThat(text(file, "extinction", "standard_name")).endsWith(ending);
+  @CsvSource({
+    "AIR, ''",
+    "CLOUD, volume_extinction_coefficient_in_air_due_to_cloud_particles",
+    "WATER, volume_beam_attenuation_coefficient_of_radiative_flux_in_sea_water"
+  })
+  void theStandardNameFollowsTheMatterAndNotTheHistory(Matter matter, String name)
+      throws IOException {
+    LidarImage image = matter.mark(image(T)).withStep("run(\"Ocean Inversion...\");");
+    try (ucar.nc2.NetcdfFile file = export(image)) {
+      assertThat(text(file, "extinction", "standard_name")).isEqualTo(name);
+    }
+  }
+
+  @Test
+  void anIndependentLibraryReadsTheTableAndTheUncertainty() throws IOException {
+    ProfileTable table =
+        ProfileTable.of(List.of("ok", Status.doubt("ok", "rain"), "no signal"))
+            .with("optical_depth", p -> 0.25 * p)
+            .with("cloud_base_m", p -> 100 * p)
+            .with("extinction", p -> -p)
+            .withWords("method", p -> "m" + p)
+            .withQuality();
+    LidarImage image = image(T, T + 1, T + 2);
+    try (ucar.nc2.NetcdfFile file = export(image.withTable(table).withUncertainty(image))) {
+      assertThat(values(file, "optical_depth")).containsExactly(0, 0.25, 0.5);
+      assertThat(text(file, "cloud_base_m", "units")).isEqualTo("m");
+      assertThat(values(file, "profile_extinction")).containsExactly(0, -1, -2);
+      assertThat(variable(file, "quality").getDimensionsString()).isEqualTo("time");
+      assertThat(values(file, "quality")).containsExactly(0, 1, 2);
+      assertThat(variable(file, "quality").findAttribute("flag_values").getLength()).isEqualTo(3);
+      assertThat(text(file, "quality", "flag_meanings")).isEqualTo("good doubtful none");
+      assertThat(((ArrayChar) variable(file, "status").read()).getString(2)).isEqualTo("no signal");
+      assertThat(((ArrayChar) variable(file, "method").read()).getString(1)).isEqualTo("m1");
+      assertThat(values(file, "extinction_uncertainty")).hasSize(9).endsWith(-0.5);
+      assertThat(text(file, "extinction_uncertainty", "units")).isEqualTo("m-1");
+      assertThat(text(file, "extinction", "ancillary_variables"))
+          .isEqualTo("extinction_uncertainty quality");
     }
   }
 

@@ -31,7 +31,7 @@ final class GridPlacement {
   /** Makes the cursor show the centre of its cell, and remembers the exact grid. */
   static void mark(Grid grid, ImagePlus image) {
     image.setCalibration(calibration(grid));
-    TomogramProperties properties = new TomogramProperties(image);
+    StoredProperties properties = StoredProperties.ofTomogram(image);
     properties.put(
         GRID,
         grid.xFrom(),
@@ -47,7 +47,7 @@ final class GridPlacement {
 
   /** Empty if the image is no longer a part of what was marked. */
   static Optional<Grid> find(ImagePlus image) {
-    double[] stored = new TomogramProperties(image).numbers(GRID, GRID_VALUES);
+    double[] stored = StoredProperties.ofTomogram(image).numbers(GRID, GRID_VALUES);
     Grid whole =
         new Grid(stored[0], stored[1], stored[2], stored[3], (int) stored[4], (int) stored[5]);
     Calibration marked = calibration(whole);
@@ -94,7 +94,7 @@ final class GridPlacement {
 
   /** Canvas Size leaves the origin alone, and so does flipping a stack. */
   private static boolean movedUnderItsOrigin(ImagePlus image, Grid whole) {
-    TomogramProperties properties = new TomogramProperties(image);
+    StoredProperties properties = StoredProperties.ofTomogram(image);
     if (image.getWidth() == whole.columns() && image.getHeight() == whole.rows()) {
       double[] marked = properties.numbers(LEAN, 2);
       double[] found = lean(image);

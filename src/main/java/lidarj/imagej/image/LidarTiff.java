@@ -43,6 +43,7 @@ public final class LidarTiff {
     }
     info.description = new FileSaver(image).getDescriptionString();
     info.properties = image.getPropertiesAsArray();
+    Deviations.addTo(info, image);
     if (image.hasImageStack()) {
       info.sliceLabels = image.getStack().getSliceLabels();
     }
@@ -95,7 +96,7 @@ public final class LidarTiff {
 
   /** TIFF cannot hold a pixel that is weeks or microseconds wide, but the properties do. */
   private static void restorePixelSize(ImagePlus image) {
-    double[] frame = ImageProperties.numbers(image, "frame");
+    double[] frame = StoredProperties.ofLidarImage(image).numbers("frame");
     Calibration calibration = image.getLocalCalibration();
     if (frame.length > 3
         && frame[0] == image.getWidth()

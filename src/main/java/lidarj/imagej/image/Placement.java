@@ -16,8 +16,10 @@ import lidarj.core.LidarImage;
  *
  * @param firstProfile the profiles cropped from the start
  * @param firstBin the bins cropped from the near end
+ * @param profiles how many profiles there were before the crop
+ * @param bins how many bins there were
  */
-record Placement(int firstProfile, int firstBin) {
+record Placement(int firstProfile, int firstBin, int profiles, int bins) {
   private static final String FRAME = "frame";
   private static final String LANDMARK = "landmark";
   private static final int FRAME_VALUES = 5;
@@ -37,23 +39,20 @@ record Placement(int firstProfile, int firstBin) {
     calibration.setInvertY(true);
     calibration.yOrigin = geometry.bins() - 1 + geometry.firstRange() / geometry.binWidth();
     image.setCalibration(calibration);
-    ImageProperties.put(
-        image,
+    StoredProperties stored = StoredProperties.ofLidarImage(image);
+    stored.put(
         FRAME,
         image.getWidth(),
         image.getHeight(),
         calibration.pixelWidth,
         calibration.pixelHeight,
         calibration.yOrigin);
-    ImageProperties.put(image, LANDMARK, landmark(image));
+    stored.put(LANDMARK, landmark(image));
   }
 
   /** Empty if the image is no longer a part of what was marked. */
   static Optional<Placement> find(ImagePlus image) {
-    double[] frame = ImageProperties.numbers(image, FRAME);
-    if (frame.length != FRAME_VALUES) {
-      throw ImageProperties.damaged(image, FRAME);
-    }
+    double[] frame = StoredProperties.ofLidarImage(image).numbers(FRAME, FRAME_VALUES);
     Calibration calibration = image.getLocalCalibration();
     double left = -calibration.xOrigin;
     double top = frame[4] - calibration.yOrigin;
@@ -69,12 +68,14 @@ record Placement(int firstProfile, int firstBin) {
     // Canvas Size and a script's crop cut without moving the origin, like a crop at the top left.
     boolean unmoved = left + top < 0.5 && right + bottom > 0.5;
     return intact && (!unmoved || hasItsLandmark(image))
-        ? Optional.of(new Placement((int) Math.round(left), (int) Math.round(bottom)))
+        ? Optional.of(
+            new Placement(
+                (int) Math.round(left), (int) Math.round(bottom), (int) frame[0], (int) frame[1]))
         : Optional.empty();
   }
 
   private static boolean hasItsLandmark(ImagePlus image) {
-    double[] marked = ImageProperties.numbers(image, LANDMARK);
+    double[] marked = StoredProperties.ofLidarImage(image).numbers(LANDMARK);
     double[] found = landmark(image);
     return marked[0] >= image.getHeight()
         ? found[0] == image.getHeight()

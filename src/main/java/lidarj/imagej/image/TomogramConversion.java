@@ -35,10 +35,10 @@ public final class TomogramConversion {
       image.setProp("Slice_Label", stack.getSliceLabel(1));
     }
     setContrast(image, tomogram);
+    StoredProperties properties = StoredProperties.ofTomogram(image);
+    properties.start();
     GridPlacement.mark(tomogram.grid(), image);
     image.getCalibration().setValueUnit(tomogram.unit());
-    TomogramProperties properties = new TomogramProperties(image);
-    properties.putFormat();
     properties.put("quantity", tomogram.quantity());
     properties.put("unit", tomogram.unit());
     properties.put("history", String.join("\n", tomogram.history()));
@@ -52,7 +52,7 @@ public final class TomogramConversion {
    * @throws LidarException if it was a tomogram, but an edit has lost its geometry
    */
   public static Optional<Tomogram> find(ImagePlus image) {
-    TomogramProperties properties = new TomogramProperties(image);
+    StoredProperties properties = StoredProperties.ofTomogram(image);
     // Set Lidar Geometry... can have made it a lidar image since.
     if (!properties.arePresent() || ImageProperties.arePresent(image)) {
       return Optional.empty();

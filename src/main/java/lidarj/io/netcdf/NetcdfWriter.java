@@ -6,9 +6,11 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import lidarj.io.file.AtomicFile;
 
 /** Writes classic netCDF with 64-bit offsets, in which only the last variable may pass 4 GiB. */
@@ -21,6 +23,7 @@ public final class NetcdfWriter {
 
   private final Map<String, Integer> dimensions = new LinkedHashMap<>();
   private final Map<String, Variable> variables = new LinkedHashMap<>();
+  private final Set<String> reserved = new HashSet<>();
   private final Attributes global = new Attributes();
 
   /** The attributes of the file or of a variable, in the order given. */
@@ -44,16 +47,19 @@ public final class NetcdfWriter {
       return this;
     }
 
-    /** Adds a float. */
-    public Attributes single(String name, float value) {
-      values.put(
-          name, new Value(NetcdfType.FLOAT, ByteBuffer.allocate(Float.BYTES).putFloat(value)));
+    /** Adds floats. */
+    public Attributes single(String name, float... numbers) {
+      ByteBuffer bytes = ByteBuffer.allocate(numbers.length * Float.BYTES);
+      bytes.asFloatBuffer().put(numbers);
+      values.put(name, new Value(NetcdfType.FLOAT, bytes));
       return this;
     }
 
-    /** Adds an integer. */
-    public Attributes integer(String name, int value) {
-      values.put(name, new Value(NetcdfType.INT, ByteBuffer.allocate(Integer.BYTES).putInt(value)));
+    /** Adds integers. */
+    public Attributes integer(String name, int... numbers) {
+      ByteBuffer bytes = ByteBuffer.allocate(numbers.length * Integer.BYTES);
+      bytes.asIntBuffer().put(numbers);
+      values.put(name, new Value(NetcdfType.INT, bytes));
       return this;
     }
 
@@ -93,9 +99,14 @@ public final class NetcdfWriter {
     dimensions.put(name, length);
   }
 
-  /** Whether a variable or a dimension has this name. */
+  /** Keeps a name for a variable that must come later. */
+  public void reserve(String name) {
+    reserved.add(name);
+  }
+
+  /** Whether a variable or a dimension has this name, or it is reserved. */
   public boolean has(String name) {
-    return variables.containsKey(name) || dimensions.containsKey(name);
+    return variables.containsKey(name) || dimensions.containsKey(name) || reserved.contains(name);
   }
 
   /** Adds a variable whose content, big-endian, is produced as the file is written. */
@@ -115,6 +126,11 @@ public final class NetcdfWriter {
 
   /** Writes all that was declared. */
   public void writeTo(OutputStream out) throws IOException {
+    if (variables.values().stream()
+        .limit(Math.max(0, variables.size() - 1))
+        .anyMatch(variable -> size(variable) > LARGEST_STATED_SIZE)) {
+      throw new IOException("it would hold two arrays above 4 GiB. Save a shorter series.");
+    }
     out.write(header(header(0).length));
     for (Variable variable : variables.values()) {
       variable.content().writeTo(out);

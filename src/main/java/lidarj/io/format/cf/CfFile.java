@@ -24,7 +24,21 @@ public final class CfFile {
 
   /** The spellings that UDUNITS prefers. An arbitrary unit is dimensionless. */
   private static final Map<String, String> UNITS =
-      Map.of("", "1", "1/m", "m-1", "1/(m sr)", "m-1 sr-1", "1/m^3", "m-3");
+      Map.of(
+          "",
+          "1",
+          "1/m",
+          "m-1",
+          "1/(m sr)",
+          "m-1 sr-1",
+          "1/m^3",
+          "m-3",
+          "kg/m3",
+          "kg m-3",
+          "g/kg",
+          "g kg-1",
+          "counts km2/(us uJ)",
+          "count km2 us-1 uJ-1");
 
   private CfFile() {}
 
@@ -45,11 +59,13 @@ public final class CfFile {
   /** Makes a variable of floats the file's main one. */
   static NetcdfWriter.Attributes main(
       NetcdfWriter.Attributes variable, String quantity, String label, String unit) {
-    return variable
-        .describe(label, UNITS.getOrDefault(unit, unit))
-        .single("_FillValue", Float.NaN)
-        .text(QUANTITY, quantity)
-        .text(UNIT, unit);
+    return floats(variable, label, unit).text(QUANTITY, quantity).text(UNIT, unit);
+  }
+
+  /** Describes a variable of floats that are NaN where they are missing. */
+  static NetcdfWriter.Attributes floats(
+      NetcdfWriter.Attributes variable, String label, String unit) {
+    return variable.describe(label, UNITS.getOrDefault(unit, unit)).single("_FillValue", Float.NaN);
   }
 
   /** A name of letters, digits and underscores that the file does not have yet. */

@@ -2,6 +2,7 @@ package lidarj.io.format.cf;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -70,21 +71,43 @@ public final class CfImageFormat implements LidarFormat {
       try (NetcdfFile file = NetcdfFile.open(path)) {
         NetcdfVariable main =
             CfFile.findMain(file).orElseThrow(() -> CfFile.damaged("main variable"));
-        return withDescription(pixels(file, main), file, main);
+        LidarImage image = withDescription(pixels(file, main), file, main);
+        if (main.attributes().text(CfImageWriter.MATTER).isEmpty()) {
+          image = Migration.addMatter(image);
+        }
+        return withUncertainty(
+            CfTable.read(file, image.profiles()).map(image::withTable).orElse(image), file, main);
       }
     }
   }
 
   private static LidarImage pixels(NetcdfFile file, NetcdfVariable main) throws IOException {
-    int profiles = main.shape()[0];
-    int bins = main.shape()[1];
+    return LidarImage.of(raster(main).asImg(), geometry(file, main.shape()[1]))
+        .withTimes(CfTimes.read(file, main.shape()[0]));
+  }
+
+  private static LidarImage withUncertainty(LidarImage image, NetcdfFile file, NetcdfVariable main)
+      throws IOException {
+    Optional<NetcdfVariable> deviation =
+        file.variable(main.name() + CfImageWriter.UNCERTAINTY)
+            .filter(found -> Arrays.equals(found.shape(), main.shape()));
+    return deviation.isEmpty()
+        ? image
+        : image.withUncertainty(
+            image
+                .withPixels(raster(deviation.get()))
+                .withQuantity(Quantity.UNCERTAINTY, image.unit()));
+  }
+
+  private static Raster raster(NetcdfVariable variable) throws IOException {
+    int profiles = variable.shape()[0];
+    int bins = variable.shape()[1];
     Raster raster = new Raster(profiles, bins);
     for (int p = 0; p < profiles; p++) {
-      raster.setProfile(p, CfFile.values(main, (long) p * bins, bins));
+      raster.setProfile(p, CfFile.values(variable, (long) p * bins, bins));
       Progress.current().advance(p + 1, profiles);
     }
-    return LidarImage.of(raster.asImg(), geometry(file, bins))
-        .withTimes(CfTimes.read(file, profiles));
+    return raster;
   }
 
   private static Geometry geometry(NetcdfFile file, int bins) throws IOException {

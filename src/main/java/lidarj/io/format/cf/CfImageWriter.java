@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import lidarj.core.Geometry;
 import lidarj.core.LidarImage;
+import lidarj.core.Matter;
 import lidarj.core.Quantity;
 import lidarj.core.raster.Rows;
 import lidarj.core.raster.Strip;
@@ -27,6 +28,8 @@ public final class CfImageWriter {
   static final String ZENITH = "zenith_angle";
   static final String STATION = "station_altitude";
   static final String WAVELENGTH = "wavelength";
+  static final String MATTER = "lidarj_matter";
+  static final String UNCERTAINTY = "_uncertainty";
   static final String SERIES = "lidarj_series";
 
   /**
@@ -58,34 +61,58 @@ public final class CfImageWriter {
     CfTimes.write(image.times(), file).ifPresent(coordinates::add);
     coordinates.addAll(addBeam(image, file));
     String main = CfFile.freeName(file, quantity.shortLabel());
+    file.reserve(main);
+    file.reserve(main + UNCERTAINTY);
+    addSeries(image, file);
+    List<String> ancillary = new ArrayList<>();
+    image.table().flatMap(table -> CfTable.write(table, file)).ifPresent(ancillary::add);
+    String standardName = CfNames.standardName(image);
+    if (image.uncertainty().isPresent()) {
+      ancillary.add(0, main + UNCERTAINTY);
+      CfFile.floats(
+              addPixels(image.uncertainty().get(), main + UNCERTAINTY, file),
+              "standard deviation of " + quantity.label(),
+              image.unit())
+          .text("standard_name", standardName.isEmpty() ? "" : standardName + " standard_error")
+          .text("coordinates", String.join(" ", coordinates));
+    }
+    NetcdfWriter.Attributes variable =
+        CfFile.main(
+                addPixels(image, main, file), Keywords.of(quantity), quantity.label(), image.unit())
+            .text("standard_name", standardName)
+            .text("coordinates", String.join(" ", coordinates))
+            .text("ancillary_variables", String.join(" ", ancillary))
+            .text(MATTER, Keywords.of(Matter.of(image)));
+    if (quantity == Quantity.LAYERS) {
+      variable
+          .single("flag_values", 0, 1, 2, 3, 4)
+          .text("flag_meanings", "no_signal clear_air aerosol cloud fog");
+    }
+    file.writeTo(out);
+  }
+
+  private static NetcdfWriter.Attributes addPixels(
+      LidarImage image, String name, NetcdfWriter file) {
+    return file.variable(
+        name, NetcdfType.FLOAT, List.of(CfTimes.TIME, RANGE), data -> writeProfiles(image, data));
+  }
+
+  private static void addSeries(LidarImage image, NetcdfWriter file) {
     for (String name : image.seriesNames()) {
-      String variable = CfFile.freeName(file, name);
       file.doubles(
-              variable.equals(main) ? CfFile.freeName(file, name + " series") : variable,
+              CfFile.freeName(file, file.has(name) ? name + " series" : name),
               List.of(CfTimes.TIME),
               image.series(name).orElseThrow())
-          .describe(name, SERIES_UNITS.getOrDefault(name, ""))
+          .describe(name, name.startsWith("flag_") ? "m" : SERIES_UNITS.getOrDefault(name, ""))
           .number("_FillValue", Double.NaN)
           .text(SERIES, name);
     }
-    CfFile.main(
-            file.variable(
-                main,
-                NetcdfType.FLOAT,
-                List.of(CfTimes.TIME, RANGE),
-                data -> writeProfiles(image, data)),
-            Keywords.of(quantity),
-            quantity.label(),
-            image.unit())
-        .text("standard_name", CfNames.standardName(image))
-        .text("coordinates", String.join(" ", coordinates));
-    file.writeTo(out);
   }
 
   /** Adds the geometry and the wavelength, and returns those that are auxiliary coordinates. */
   private static List<String> addBeam(LidarImage image, NetcdfWriter file) {
     Geometry geometry = image.geometry();
-    boolean underWater = CfNames.isUnderWater(image);
+    boolean underWater = Matter.of(image) == Matter.WATER;
     List<String> coordinates = new ArrayList<>();
     file.dimension(RANGE, image.bins());
     file.doubles(

@@ -1,13 +1,10 @@
 package lidarj.io.format.cf;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -52,7 +49,12 @@ public final class CfTomogram {
         .text("axis", "Z");
     addAxis(file, X, grid.columns(), grid.xFrom(), grid.xTo())
         .describe("distance of the cell's centre along the track", "m");
-    addLabels(file, tomogram);
+    CfText.write(
+            tomogram.slices().stream().map(Tomogram.Slice::label).toList(),
+            LABEL,
+            List.of(SLICE, LABEL_LENGTH),
+            file)
+        .text("long_name", "frame or iteration");
     CfFile.main(
             file.variable(
                 CfFile.freeName(file, tomogram.quantity()),
@@ -80,7 +82,8 @@ public final class CfTomogram {
     Span x = extent(file, X, shape[2]);
     Grid grid = new Grid(x.from(), x.to(), height.from(), height.to(), shape[2], shape[1]);
     List<Tomogram.Slice> slices = new ArrayList<>();
-    NetcdfVariable labels = file.variable(LABEL).orElseThrow(() -> CfFile.damaged(LABEL));
+    List<String> labels =
+        CfText.read(file.variable(LABEL).orElseThrow(() -> CfFile.damaged(LABEL)), shape[0]);
     for (int slice = 0; slice < shape[0]; slice++) {
       float[] pixels = new float[grid.cells()];
       for (int layer = 0; layer < grid.rows(); layer++) {
@@ -91,7 +94,7 @@ public final class CfTomogram {
           pixels[grid.index(column, layer)] = (float) values[column];
         }
       }
-      slices.add(new Tomogram.Slice(label(labels, slice, shape[0]), pixels));
+      slices.add(new Tomogram.Slice(labels.get(slice), pixels));
     }
     return new Tomogram(grid, CfFile.quantity(main), CfFile.unit(main), slices)
         .withStep(CfFile.history(file));
@@ -123,34 +126,6 @@ public final class CfTomogram {
       throw CfFile.damaged(axis + BOUNDS);
     }
     return new Span(edges[0], edges[edges.length - 1]);
-  }
-
-  private static void addLabels(NetcdfWriter file, Tomogram tomogram) {
-    List<byte[]> labels =
-        tomogram.slices().stream()
-            .map(slice -> slice.label().getBytes(StandardCharsets.UTF_8))
-            .toList();
-    int length = labels.stream().mapToInt(label -> label.length).reduce(1, Math::max);
-    file.dimension(LABEL_LENGTH, length);
-    file.variable(
-            LABEL,
-            NetcdfType.CHAR,
-            List.of(SLICE, LABEL_LENGTH),
-            out -> {
-              for (byte[] label : labels) {
-                out.write(Arrays.copyOf(label, length));
-              }
-            })
-        .text("long_name", "frame or iteration");
-  }
-
-  private static String label(NetcdfVariable labels, int slice, int slices) throws IOException {
-    int length = Math.toIntExact(labels.size() / slices);
-    ByteArrayOutputStream text = new ByteArrayOutputStream();
-    Arrays.stream(labels.readStored((long) slice * length, length))
-        .takeWhile(code -> code != 0)
-        .forEach(code -> text.write((int) code));
-    return text.toString(StandardCharsets.UTF_8);
   }
 
   private static void writeSlices(Tomogram tomogram, OutputStream out) throws IOException {
