@@ -43,7 +43,7 @@ final class FloatText {
   }
 
   private static int positive(float value, byte[] text, int at) {
-    int scale = DIGITS - 1 - (Math.getExponent((double) value) * LOG10_OF_2 >> 16);
+    int scale = DIGITS - 1 - ((Math.getExponent((double) value) * LOG10_OF_2) >> 16);
     double factor = POWERS_OF_TEN[scale - LOWEST_POWER];
     double scaled = value * factor;
     int highest = (int) (scaled + Math.ulp(value) * factor / 2 - MARGIN);
