@@ -13,7 +13,7 @@ import lidarj.imagej.bridge.Outputs;
 import lidarj.imagej.bridge.Previewed;
 import lidarj.imagej.image.ImageConversion;
 import lidarj.inversion.MonteCarlo;
-import lidarj.plot.PreviewChart;
+import lidarj.plot.profile.PreviewChart;
 import org.scijava.plugin.Parameter;
 
 /** The base of the commands that turn signals into a {@link Retrieval}. */

@@ -1,13 +1,20 @@
 package lidarj.commands;
 
 import ij.ImagePlus;
+import ij.WindowManager;
+import java.io.File;
 import java.util.Objects;
+import lidarj.core.Span;
 import lidarj.imagej.bridge.Key;
 import lidarj.imagej.bridge.LidarCommand;
 import lidarj.imagej.bridge.Outputs;
-import lidarj.imagej.image.ImageConversion;
-import lidarj.plot.Scale;
-import lidarj.plot.View;
+import lidarj.imagej.file.Pictures;
+import lidarj.imagej.image.Display;
+import lidarj.imagej.image.Subjects;
+import lidarj.io.output.Destination;
+import lidarj.plot.Picture;
+import lidarj.plot.Plot;
+import lidarj.plot.axis.Scale;
 import org.scijava.plugin.Parameter;
 
 /** The base of the commands that draw the current image, with the keys that set the view. */
@@ -78,12 +85,16 @@ abstract class PictureCommand extends LidarCommand {
   @Key(folded = true)
   private boolean uncorrected;
 
+  @Parameter(label = Destination.LABEL, description = Destination.DESCRIPTION, persist = false)
+  @Key(folded = true)
+  private boolean overwrite;
+
   /** Draws the current image to a file or a window. */
   abstract void draw(ImagePlus current, Outputs outputs);
 
   @Override
   protected final void setDefaults() {
-    scale = Scale.usualFor(ImageConversion.read(image).quantity());
+    scale = Scale.usualFor(Subjects.shown(image, false).quantity());
   }
 
   @Override
@@ -95,11 +106,29 @@ abstract class PictureCommand extends LidarCommand {
     return !uncorrected;
   }
 
-  final View view() {
-    return new View(span(from, to), scale, orNaN(min), orNaN(max));
+  final boolean overwrites() {
+    return overwrite;
   }
 
-  final String heading() {
-    return "none".equals(title) ? "" : Objects.requireNonNullElse(title, image.getTitle());
+  final Span ranges() {
+    return span(from, to);
+  }
+
+  /** Gives a plot the title, the scale and the limits. */
+  final <P extends Plot<P>> P styled(P plot) {
+    return plot.title(
+            "none".equals(title) ? "" : Objects.requireNonNullElse(title, image.getTitle()))
+        .logarithmic(scale == Scale.LOG)
+        .limits(orNaN(min), orNaN(max));
+  }
+
+  /** Writes a picture to a file, or without one opens it under the image's title and a word. */
+  final void deliver(Picture picture, File path, String kind, Outputs outputs) {
+    if (path == null) {
+      String name = WindowManager.makeUniqueName(image.getTitle() + " " + kind);
+      outputs.main(Display.picture(name, picture.forScreen(), image), Pictures::show);
+    } else {
+      Pictures.save(picture, path, overwrite);
+    }
   }
 }

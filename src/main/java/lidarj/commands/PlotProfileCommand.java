@@ -3,9 +3,7 @@ package lidarj.commands;
 import ij.ImagePlus;
 import java.awt.GraphicsEnvironment;
 import java.io.File;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Optional;
+import java.util.stream.Stream;
 import lidarj.atmosphere.Atmosphere;
 import lidarj.core.Require;
 import lidarj.core.Span;
@@ -14,11 +12,12 @@ import lidarj.imagej.bridge.Key;
 import lidarj.imagej.bridge.Outputs;
 import lidarj.imagej.file.Atmospheres;
 import lidarj.imagej.file.Pictures;
-import lidarj.imagej.window.MolecularFits;
-import lidarj.imagej.window.ProfileSource;
-import lidarj.plot.Curve;
-import lidarj.plot.MolecularFit;
-import lidarj.plot.ProfileChart;
+import lidarj.imagej.image.Subjects;
+import lidarj.imagej.window.ClearRanges;
+import lidarj.plot.ProfilePlot;
+import lidarj.plot.profile.MolecularFits;
+import lidarj.plot.profile.ProfileChart;
+import lidarj.plot.profile.ProfileSource;
 import org.scijava.command.Command;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
@@ -48,7 +47,7 @@ public final class PlotProfileCommand extends PictureCommand {
 
   @Parameter(
       label = "File",
-      description = "The picture to write, ending in .png or .svg.",
+      description = Pictures.PATH,
       style = FileWidget.SAVE_STYLE,
       required = false,
       persist = false)
@@ -83,7 +82,11 @@ public final class PlotProfileCommand extends PictureCommand {
       description = "The near end of the range where the fit meets the signal.",
       required = false,
       persist = false)
-  @Key(unit = "m", omitted = "found by a Rayleigh fit", folded = true, span = "the reference range")
+  @Key(
+      unit = "m",
+      omitted = "the clear air that is found",
+      folded = true,
+      span = "the reference range")
   private Double referenceFrom;
 
   @Parameter(
@@ -91,12 +94,17 @@ public final class PlotProfileCommand extends PictureCommand {
       description = "The far end of that range.",
       required = false,
       persist = false)
-  @Key(unit = "m", omitted = "found by a Rayleigh fit", folded = true, span = "the reference range")
+  @Key(
+      unit = "m",
+      omitted = "the clear air that is found",
+      folded = true,
+      span = "the reference range")
   private Double referenceTo;
 
   @Parameter(
       label = Atmospheres.LABEL,
       description = Atmospheres.DESCRIPTION,
+      style = FileWidget.FILE_AND_DIRECTORY_STYLE,
       required = false,
       persist = false)
   @Key(omitted = Atmospheres.OMITTED, folded = true)
@@ -104,52 +112,37 @@ public final class PlotProfileCommand extends PictureCommand {
 
   @Override
   void draw(ImagePlus image, Outputs outputs) {
-    if (numbers == null) {
-      Pictures.requireDestination(path, ".png or .svg");
+    Pictures.check(path, overwrites());
+    Pictures.check("numbers", numbers, overwrites(), ".csv");
+    ProfileSource source = Subjects.source(image, corrects());
+    Strip profiles = profile == null ? Subjects.selectedProfiles(image) : single(image);
+    ProfilePlot plot =
+        styled(ProfilePlot.of(source))
+            .ranges(ranges())
+            .profiles(profiles.first(), profiles.width());
+    Stream.ofNullable(overlay)
+        .flatMap(Stream::of)
+        .forEach(other -> plot.overlay(Subjects.source(other, corrects())));
+    Atmosphere atmosphere = Atmospheres.of(sounding, source.shown().image());
+    if (fit == Fit.MOLECULAR) {
+      Span reference = span(referenceFrom, referenceTo);
+      plot.molecularFit(
+          atmosphere,
+          reference.isAutomatic() && MolecularFits.suit(source.shown())
+              ? ClearRanges.of(source.curve(profiles).profile(), atmosphere)
+              : reference);
     }
-    Pictures.requireEnding("path", path, ".png", ".svg");
-    Pictures.requireEnding("numbers", numbers, ".csv");
-    ProfileSource source = ProfileSource.of(image, corrects());
-    Strip profiles = profile == null ? ProfileSource.selected(image) : single(image);
-    List<Curve> curves = new ArrayList<>(List.of(source.curve(profiles)));
-    for (ImagePlus other : overlaid()) {
-      curves.add(ProfileSource.of(other, corrects()).curveOver(source, profiles));
-    }
-    ProfileChart chart =
-        new ProfileChart(
-            new ProfileChart.Content(
-                heading(), source.shown(), profiles, curves, fit(source, curves.get(0))),
-            view());
+    ProfileChart chart = plot.chart();
     if (numbers != null) {
-      Pictures.save(chart, numbers);
+      Pictures.save(chart, numbers, overwrites());
     }
-    if (path != null) {
-      Pictures.save(chart, path);
-    } else if (!GraphicsEnvironment.isHeadless()) {
-      Pictures.show(outputs, image.getTitle() + " profile", chart.picture());
+    if (path != null || numbers == null || !GraphicsEnvironment.isHeadless()) {
+      deliver(Pictures.pictureOf(chart), path, "profile", outputs);
     }
   }
 
   private Strip single(ImagePlus image) {
     Require.between("profile", profile, 1, image.getWidth());
     return new Strip(profile - 1, 1);
-  }
-
-  private Optional<MolecularFit> fit(ProfileSource source, Curve curve) {
-    Span reference = span(referenceFrom, referenceTo);
-    Atmosphere atmosphere = Atmospheres.of(sounding);
-    if (fit == Fit.NONE) {
-      return Optional.empty();
-    }
-    if (!reference.isAutomatic()) {
-      return Optional.of(MolecularFits.over(reference, curve.profile(), atmosphere));
-    }
-    return MolecularFits.suit(source.shown())
-        ? MolecularFits.inClearAir(curve.profile(), atmosphere)
-        : Optional.empty();
-  }
-
-  private List<ImagePlus> overlaid() {
-    return overlay == null ? List.of() : List.of(overlay);
   }
 }

@@ -1,15 +1,21 @@
 package lidarj.commands;
 
 import ij.ImagePlus;
+import ij.measure.ResultsTable;
 import java.io.File;
+import lidarj.core.LidarException;
+import lidarj.core.LidarImage;
+import lidarj.core.ProfileTable;
+import lidarj.core.TimeAxis;
+import lidarj.core.util.Keywords;
 import lidarj.imagej.bridge.Key;
 import lidarj.imagej.bridge.Outputs;
 import lidarj.imagej.file.Pictures;
-import lidarj.imagej.image.ImageConversion;
-import lidarj.io.file.AtomicFile;
-import lidarj.plot.Picture;
+import lidarj.imagej.image.ResultRows;
+import lidarj.imagej.image.Subjects;
 import lidarj.plot.Quicklook;
-import lidarj.plot.Shown;
+import lidarj.plot.chart.Shown;
+import lidarj.plot.field.Palette;
 import org.scijava.command.Command;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
@@ -25,23 +31,66 @@ import org.scijava.widget.FileWidget;
 public final class QuicklookCommand extends PictureCommand {
   @Parameter(
       label = "File",
-      description = "The picture to write, ending in .png.",
+      description = Pictures.PATH,
       style = FileWidget.SAVE_STYLE,
       required = false,
       persist = false)
   @Key(omitted = "a window")
   private File path;
 
+  @Parameter(
+      label = "Mark",
+      description = "Columns of the Results table to draw on top, such as cloud_base_m.",
+      required = false,
+      persist = false)
+  @Key(omitted = "none")
+  private String mark;
+
+  @Parameter(label = "Screen", description = "Blanks what is only noise.", persist = false)
+  private boolean screen;
+
+  @Parameter(
+      label = "Colours",
+      description = "The colours of the bar.",
+      required = false,
+      persist = false)
+  @Key(omitted = "standard, or blue-red for a difference")
+  private Palette colours;
+
+  @Parameter(
+      label = "Results",
+      description = "The table that has the columns to mark.",
+      required = false,
+      persist = false)
+  @Key(source = Key.Source.RESULTS_TABLE)
+  private ResultsTable results;
+
   @Override
   void draw(ImagePlus image, Outputs outputs) {
-    Pictures.requireDestination(path, ".png");
-    Pictures.requireEnding("path", path, ".png");
-    Shown shown = Shown.of(ImageConversion.read(image), corrects());
-    Picture picture = Quicklook.of(heading(), shown, view());
-    if (path == null) {
-      Pictures.show(outputs, image.getTitle() + " quicklook", picture);
+    Pictures.check(path, overwrites());
+    Shown shown = Subjects.shown(image, corrects());
+    Quicklook quicklook = styled(Quicklook.of(shown)).ranges(ranges()).screen(screen);
+    if (colours != null) {
+      quicklook.colours(Keywords.of(colours));
+    }
+    ResultRows.names(mark).forEach(column -> mark(quicklook, shown.image(), column));
+    deliver(quicklook.draw(), path, "quicklook", outputs);
+  }
+
+  /** The Results table comes first, then the image's own, and then what its instrument reports. */
+  private void mark(Quicklook quicklook, LidarImage image, String column) {
+    ResultRows rows = ResultRows.of(results);
+    ProfileTable table = rows.table();
+    if (!table.isNumeric(column)
+        && image.table().filter(own -> own.isNumeric(column)).isPresent()) {
+      quicklook.mark(image, column);
+    } else if (!table.isNumeric(column) && image.seriesNames().contains(column)) {
+      quicklook.markSeries(column);
+    } else if (table.size() == 0) {
+      throw new LidarException(
+          "'mark' takes columns of the Results table, which is empty. Run Find Lidar Layers... or an inversion first.");
     } else {
-      AtomicFile.write(path.toPath(), picture::writePng);
+      quicklook.mark(table, rows.clock().orElse(TimeAxis.regular(table.size(), 1)), column);
     }
   }
 }

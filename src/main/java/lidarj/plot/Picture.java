@@ -1,5 +1,6 @@
 package lidarj.plot;
 
+import java.awt.Dimension;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.geom.Rectangle2D;
@@ -8,48 +9,57 @@ import java.io.IOException;
 import java.io.OutputStream;
 import javax.imageio.ImageIO;
 import lidarj.core.Internal;
+import lidarj.plot.chart.Style;
+import lidarj.plot.chart.Svg;
 import org.jfree.chart.ChartRenderingInfo;
 import org.jfree.chart.JFreeChart;
 
-/** A chart at the size for which it was laid out. It needs no display. */
-@Internal
+/** A finished chart, which can be written as PNG or SVG. It needs no display. */
 public final class Picture {
-  /** Pixels to a point in a file: 300 dots per inch at the width of a journal's page or column. */
-  private static final int PRINT_ZOOM = 2;
-
   private final JFreeChart chart;
   private final int width;
   private final int height;
 
-  Picture(JFreeChart chart, int width, int height) {
+  /** Takes a chart and its size in points. */
+  @Internal
+  public Picture(JFreeChart chart, int width, int height) {
     this.chart = chart;
     this.width = width;
     this.height = height;
   }
 
-  /** The picture in a size for the screen. */
+  /** The picture in a size for the screen, which is half that of the PNG. */
   public BufferedImage forScreen() {
     // Halving the printed picture averages its pixels, where drawing it small would skip some.
     BufferedImage small = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
     Graphics2D graphics = small.createGraphics();
     graphics.setRenderingHint(
         RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BILINEAR);
-    graphics.drawImage(render(null), 0, 0, width, height, null);
+    graphics.drawImage(render(Style.PRINT_DENSITY, null), 0, 0, width, height, null);
     graphics.dispose();
     return small;
   }
 
   /** Writes the picture in a size for print, and leaves the stream open. */
   public void writePng(OutputStream out) throws IOException {
-    ImageIO.write(render(null), "png", out);
+    ImageIO.write(render(Style.PRINT_DENSITY, null), "png", out);
   }
 
-  /** Draws the picture for print, and notes where its parts came to lie if a layout is given. */
-  BufferedImage render(ChartRenderingInfo layout) {
+  /** Writes the picture with lines and text that can be edited, and leaves the stream open. */
+  public void writeSvg(OutputStream out) throws IOException {
+    Svg.write(chart, new Dimension(width, height), out);
+  }
+
+  /** Draws so many pixels to a point, and notes where the parts lie if a layout is given. */
+  @Internal
+  public BufferedImage render(double density, ChartRenderingInfo layout) {
     BufferedImage image =
-        new BufferedImage(PRINT_ZOOM * width, PRINT_ZOOM * height, BufferedImage.TYPE_INT_RGB);
+        new BufferedImage(
+            (int) Math.ceil(density * width),
+            (int) Math.ceil(density * height),
+            BufferedImage.TYPE_INT_RGB);
     Graphics2D graphics = image.createGraphics();
-    graphics.scale(PRINT_ZOOM, PRINT_ZOOM);
+    graphics.scale(density, density);
     chart.draw(graphics, new Rectangle2D.Double(0, 0, width, height), layout);
     graphics.dispose();
     return image;

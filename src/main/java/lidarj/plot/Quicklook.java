@@ -1,165 +1,174 @@
 package lidarj.plot;
 
-import java.awt.Graphics2D;
-import java.awt.geom.AffineTransform;
-import java.awt.image.BufferedImage;
+import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IntSummaryStatistics;
 import java.util.List;
-import lidarj.core.Bins;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import lidarj.core.Internal;
+import lidarj.core.LidarException;
 import lidarj.core.LidarImage;
+import lidarj.core.ProfileTable;
 import lidarj.core.Span;
-import lidarj.core.util.ColourTable;
-import org.jfree.chart.JFreeChart;
-import org.jfree.chart.axis.AxisLocation;
-import org.jfree.chart.plot.XYPlot;
-import org.jfree.chart.title.PaintScaleLegend;
-import org.jfree.chart.ui.RectangleEdge;
+import lidarj.core.Status;
+import lidarj.core.TimeAxis;
+import lidarj.core.Tomogram;
+import lidarj.core.util.Keywords;
+import lidarj.plot.axis.Clock;
+import lidarj.plot.axis.Scale;
+import lidarj.plot.axis.Timeline;
+import lidarj.plot.chart.Column;
+import lidarj.plot.chart.Shown;
+import lidarj.plot.chart.Style;
+import lidarj.plot.field.Field;
+import lidarj.plot.field.Overlay;
+import lidarj.plot.field.Overlays;
+import lidarj.plot.field.Palette;
+import lidarj.plot.field.Signal;
+import lidarj.plot.field.Viewport;
 import org.jfree.data.Range;
 
-/** The time-height picture of a lidar image, with a colour bar. */
-@Internal
-public final class Quicklook {
-  /**
-   * The colours of a time without a profile, and of a cell without a value. Neither is on the bar.
-   */
-  static final int GAP = 0xffffff;
+/**
+ * The time-height picture of a lidar image or a tomogram, with a colour bar. A result has its
+ * quality in a strip along the top.
+ *
+ * <pre>{@code
+ * Quicklook.of(signal).title("Manaus").mark(cirrus.image(), "base_m").draw().writePng(out);
+ * }</pre>
+ */
+public final class Quicklook extends Plot<Quicklook> {
+  private final Shown shown;
+  private final List<Column> marks = new ArrayList<>();
+  private Span span = Span.AUTOMATIC;
+  private double start = Double.NEGATIVE_INFINITY;
+  private double end = Double.POSITIVE_INFINITY;
+  private Palette palette;
+  private boolean screen;
 
-  static final int MISSING = 0xc8c8c8;
+  private Quicklook(Shown shown) {
+    super(Scale.usualFor(shown.quantity()));
+    this.shown = shown;
+    this.palette = Palette.usualFor(shown.quantity());
+  }
 
-  private static final int WIDTH = 1000;
-  private static final int HEIGHT = 480;
+  /** Of an image. A raw signal is drawn range-corrected. */
+  public static Quicklook of(LidarImage image) {
+    return of(Shown.of(image, true));
+  }
 
-  /** A beam whose cosine is below this is too flat to be drawn over height. */
-  private static final double FLAT_BEAM = 0.1;
+  /** Of a tomogram's slice, counted from 0. */
+  public static Quicklook of(Tomogram tomogram, int slice) {
+    return of(Shown.of(tomogram, slice));
+  }
 
-  private Quicklook() {}
+  /** Of values as they are shown. */
+  @Internal
+  public static Quicklook of(Shown shown) {
+    return new Quicklook(shown);
+  }
 
-  /** Draws an image under a title, which may be empty. */
-  public static Picture of(String title, Shown shown, View view) {
+  /** Sets the ranges along the beam. An open far end stops above the signal. */
+  public Quicklook ranges(Span alongTheBeam) {
+    span = alongTheBeam;
+    return this;
+  }
+
+  /** Leaves out the profiles before this time. */
+  public Quicklook start(Instant first) {
+    start = first.toEpochMilli() / 1000.0;
+    return this;
+  }
+
+  /** Leaves out the profiles from this time on. */
+  public Quicklook end(Instant excluded) {
+    end = excluded.toEpochMilli() / 1000.0;
+    return this;
+  }
+
+  /** Chooses "standard", "heat", "rainbow", "grey" or "blue-red". */
+  public Quicklook colours(String name) {
+    List<String> names = Stream.of(Palette.values()).map(Keywords::of).toList();
+    palette =
+        Keywords.parse(Palette.class, name)
+            .orElseThrow(
+                () ->
+                    new LidarException(
+                        "'colours' takes one of "
+                            + String.join(", ", names)
+                            + ", not "
+                            + name
+                            + "."));
+    return this;
+  }
+
+  /** Chooses whether to blank what is only noise. A result needs its uncertainty for that. */
+  public Quicklook screen(boolean on) {
+    screen = on;
+    return this;
+  }
+
+  /** Draws a column of heights or ranges from a result's table on top, matched by time. */
+  public Quicklook mark(LidarImage result, String column) {
+    return mark(SeriesPlot.tableOf(result), result.times(), column);
+  }
+
+  /** The same from any table, whose rows have these times. */
+  public Quicklook mark(ProfileTable table, TimeAxis times, String column) {
+    marks.add(Column.of(table, times, column));
+    return this;
+  }
+
+  /** Draws a series of the image itself on top, such as a ceilometer's "reported_cloud_base". */
+  public Quicklook markSeries(String name) {
     LidarImage image = shown.image();
-    Timeline timeline = new Timeline(image.times());
-    Cells cells = cells(shown, view.span(), timeline);
-    ColourScale colours = ColourScale.fitting(cells, view, shown.quantity());
-
-    Vertical vertical = Vertical.of(shown);
-    Span edges = image.geometry().edges(cells.bins());
-    Range heights = new Range(vertical.perRange() * edges.from(), vertical.perRange() * edges.to());
-    double binHeight = vertical.perRange() * image.geometry().binWidth();
-    RuledAxis up = new RuledAxis(new DistanceRuler(vertical.name()), rounded(heights));
-    up.setInverted(vertical.downward());
-    RuledAxis across =
-        new RuledAxis(new TimeRuler(timeline, image.times().isClock()), timeline.range());
-
-    AffineTransform toPositions =
-        AffineTransform.getTranslateInstance(timeline.start(0), heights.getLowerBound());
-    toPositions.scale(
-        timeline.range().getLength() / Cells.COLUMNS,
-        binHeight * cells.binsSpanned() / cells.rows());
-    JFreeChart chart = Style.chart(title, List.of(notes(shown, cells, timeline)), across, up);
-    XYPlot plot = chart.getXYPlot();
-    plot.setDomainGridlinesVisible(false);
-    plot.setRangeGridlinesVisible(false);
-    plot.addAnnotation(new Pixels(colour(cells, view.scale(), colours), toPositions));
-    chart.addSubtitle(bar(colours, view.scale().ruler(shown.caption())));
-    return new Picture(chart, WIDTH, HEIGHT);
+    double[] values =
+        image
+            .series(name)
+            .orElseThrow(() -> new LidarException("The image has no series '" + name + "'."));
+    ProfileTable table = ProfileTable.of(Collections.nCopies(values.length, Status.OK));
+    return mark(table.with(name, p -> values[p]), image.times(), name);
   }
 
-  private static Cells cells(Shown shown, Span span, Timeline timeline) {
-    Cells all = new Cells(shown, shown.bins(span), timeline);
-    boolean open = !span.hasTo() && shown.quantity().isSignal();
-    Bins bins = open ? NoiseCeiling.below(all) : all.bins();
-    return bins.equals(all.bins()) ? all : new Cells(shown, bins, timeline);
+  @Override
+  public Picture draw() {
+    Viewport part = Signal.viewport(shown, span, times());
+    Field field = new Field(shown, part, view(span), palette, screen);
+    List<Overlay> overlays = new ArrayList<>(Overlays.marks(shown, marks));
+    overlays.addAll(Overlays.quality(shown));
+    return new Picture(
+        field.chart(heading(), part, overlays, Style.PRINT_DENSITY), Field.WIDTH, Field.HEIGHT);
   }
 
-  /** Widens a range that only just misses zero, or a round end, by less than a pixel. */
-  private static Range rounded(Range heights) {
-    double slack = heights.getLength() / HEIGHT;
-    double step = Math.pow(10, Math.floor(Math.log10(heights.getLength())) - 1);
-    double low = step * Math.floor(heights.getLowerBound() / step);
-    double high = step * Math.ceil(heights.getUpperBound() / step);
+  @Override
+  Quicklook self() {
+    return this;
+  }
+
+  /** The axis ends at the given times even where the data do not, so that days compare. */
+  private Range times() {
+    Timeline timeline = shown.timeline();
+    TimeAxis times = shown.image().times();
+    if (Double.isInfinite(start) && Double.isInfinite(end)) {
+      return timeline.range();
+    }
+    if (!times.isClock()) {
+      throw new LidarException("The image has no clock, so leave out 'start' and 'end'.");
+    }
+    IntSummaryStatistics inside =
+        IntStream.range(0, times.size())
+            .filter(p -> times.seconds(p) >= start && times.seconds(p) < end)
+            .summaryStatistics();
+    if (inside.getCount() == 0) {
+      throw new LidarException(
+          "No profile lies between 'start' and 'end'. The image is of "
+              + Clock.describe(times, 0, times.size() - 1)
+              + ".");
+    }
+    boolean exact = !timeline.isBroken();
     return new Range(
-        heights.getLowerBound() - low < slack ? low : heights.getLowerBound(),
-        high - heights.getUpperBound() < slack ? high : heights.getUpperBound());
-  }
-
-  private static String notes(Shown shown, Cells cells, Timeline timeline) {
-    List<String> notes = new ArrayList<>(shown.notes());
-    if (cells.hasGap()) {
-      notes.add("white: no profile");
-    }
-    if (cells.hasMissingValue()) {
-      notes.add("grey: no value");
-    }
-    if (timeline.parts().size() > 1) {
-      notes.add("the time axis is broken where the clock jumps");
-    }
-    return String.join("; ", notes);
-  }
-
-  private static BufferedImage colour(Cells cells, Scale scale, ColourScale colours) {
-    BufferedImage pixels =
-        new BufferedImage(Cells.COLUMNS, cells.rows(), BufferedImage.TYPE_INT_RGB);
-    int[] line = new int[Cells.COLUMNS];
-    for (int row = 0; row < cells.rows(); row++) {
-      for (int column = 0; column < line.length; column++) {
-        float mean = cells.mean(column, row);
-        int absent = cells.isGap(column) ? GAP : MISSING;
-        line[column] = Float.isNaN(mean) ? absent : colours.rgb(scale.position(mean));
-      }
-      pixels.getRaster().setDataElements(0, row, line.length, 1, line);
-    }
-    return pixels;
-  }
-
-  private static PaintScaleLegend bar(ColourScale colours, Ruler ruler) {
-    RuledAxis axis = new RuledAxis(ruler, colours.range());
-    axis.setLabelAngle(Math.PI);
-    PaintScaleLegend bar = new PaintScaleLegend(colours, axis);
-    bar.setPosition(RectangleEdge.RIGHT);
-    bar.setAxisLocation(AxisLocation.BOTTOM_OR_RIGHT);
-    bar.setSubdivisionCount(ColourTable.SIZE);
-    bar.setStripWidth(16);
-    bar.setStripOutlineVisible(true);
-    bar.setStripOutlinePaint(Style.INK);
-    bar.setStripOutlineStroke(Style.THIN);
-    bar.setBackgroundPaint(null);
-    // Level with the frame, which has the time axis below it.
-    bar.setMargin(8, 0, 51, 4);
-    return bar;
-  }
-
-  /** What the vertical axis measures, in m for each m of range. */
-  private record Vertical(String name, double perRange, boolean downward) {
-    static Vertical of(Shown shown) {
-      double cosine = Math.cos(Math.toRadians(shown.image().geometry().zenith()));
-      if (shown.isUnderWater()) {
-        return new Vertical("Depth", 1, true);
-      }
-      if (Math.abs(cosine) < FLAT_BEAM) {
-        return new Vertical("Range", 1, false);
-      }
-      return cosine > 0
-          ? new Vertical("Height above the lidar", cosine, false)
-          : new Vertical("Distance below the lidar", -cosine, true);
-    }
-  }
-
-  /** The coloured cells, drawn with sharp edges. */
-  private static final class Pixels extends Layer {
-    private final BufferedImage image;
-    private final AffineTransform toPositions;
-
-    Pixels(BufferedImage image, AffineTransform toPositions) {
-      this.image = image;
-      this.toPositions = toPositions;
-    }
-
-    @Override
-    void paint(Graphics2D graphics, AffineTransform toPoints) {
-      AffineTransform whole = new AffineTransform(toPoints);
-      whole.concatenate(toPositions);
-      graphics.drawImage(image, whole, null);
-    }
+        exact && Double.isFinite(start) ? start : timeline.start(inside.getMin()),
+        exact && Double.isFinite(end) ? end : timeline.end(inside.getMax()));
   }
 }

@@ -1,2 +1,5 @@
-/** Pictures of lidar images: time-height quicklooks and charts of profiles, as PNG and SVG. */
+/**
+ * Pictures with axes, as PNG or SVG: a {@link lidarj.plot.Quicklook}, a {@link
+ * lidarj.plot.ProfilePlot} and a {@link lidarj.plot.SeriesPlot}. They need no display.
+ */
 package lidarj.plot;

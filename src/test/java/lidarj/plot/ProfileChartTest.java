@@ -120,17 +120,18 @@ class ProfileChartTest {
     Path file = folder.resolve("chart.svg");
     plot("profile=3 min=0 max=4 path=[" + file + "]");
     Document svg = DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(file.toFile());
-    Map<String, String> places = new HashMap<>();
-    elements(svg, "text")
-        .forEach(text -> places.put(text.getTextContent(), text.getAttribute("transform")));
-    assertThat(places).containsKeys("<a> & b", "Extinction (m⁻¹)", "Range (m)");
+    Map<String, Element> texts = new HashMap<>();
+    elements(svg, "text").forEach(text -> texts.put(text.getTextContent(), text));
+    assertThat(texts).containsKeys("<a> & b", "Extinction (m⁻¹)", "Range (m)");
     String line =
         elements(svg, "path")
-            .filter(path -> path.getAttribute("stroke").equals("#0072b2"))
+            .filter(path -> inherited(path, "stroke").equals("rgb(0,114,178)"))
             .findFirst()
             .orElseThrow()
             .getAttribute("d");
-    assertThat(places.get("3")).startsWith("translate(" + line.substring(1, line.indexOf(' ')));
+    // A label is placed by its left edge, and a digit is about 9 points wide.
+    assertThat(Double.parseDouble(line.substring(1, line.indexOf(' '))))
+        .isCloseTo(Double.parseDouble(texts.get("3").getAttribute("x")) + 4.5, within(1.5));
   }
 
   @Test
@@ -179,6 +180,12 @@ class ProfileChartTest {
   @Test
   void theViewerSaysWhatToUseWithoutADisplay() {
     assertThat(Macros.failure("run('Lidar Profile Viewer');")).contains("Plot Lidar Profile...");
+  }
+
+  private static String inherited(Element element, String name) {
+    return !element.hasAttribute(name) && element.getParentNode() instanceof Element parent
+        ? inherited(parent, name)
+        : element.getAttribute(name);
   }
 
   private static Stream<Element> elements(Document document, String tag) {

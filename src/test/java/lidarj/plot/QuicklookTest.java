@@ -1,6 +1,7 @@
 package lidarj.plot;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -10,23 +11,31 @@ import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Instant;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import lidarj.core.Bins;
 import lidarj.core.Geometry;
+import lidarj.core.Grid;
 import lidarj.core.LidarImage;
+import lidarj.core.ProfileTable;
 import lidarj.core.Quantity;
 import lidarj.core.Span;
+import lidarj.core.Status;
 import lidarj.core.TimeAxis;
-import lidarj.core.raster.Raster;
+import lidarj.core.Tomogram;
 import lidarj.core.raster.Strip;
 import lidarj.core.util.ColourTable;
 import lidarj.io.LidarFiles;
+import lidarj.plot.axis.Caption;
+import lidarj.plot.axis.Clock;
+import lidarj.plot.axis.Ruler;
+import lidarj.plot.axis.Scale;
+import lidarj.plot.axis.TimeRuler;
+import lidarj.plot.axis.Timeline;
+import lidarj.plot.chart.Shown;
 import lidarj.testing.Macros;
 import lidarj.testing.Shared;
 import org.jfree.chart.ChartRenderingInfo;
@@ -41,15 +50,20 @@ class QuicklookTest {
   private static final double NOON = Instant.parse("2021-09-08T12:00:00Z").getEpochSecond();
   private static final int DARKEST = ColourTable.rgb(0);
   private static final int BRIGHTEST = ColourTable.rgb(1);
-  private static final View UNIT = new View(Span.AUTOMATIC, Scale.LINEAR, 0, 1);
+  private static final int GAP = 0xffffff;
+  private static final int MISSING = 0xc8c8c8;
 
   @TempDir private Path folder;
 
   /** A quicklook whose colours are read at shares of its frame, from the bottom left. */
   private record Drawn(BufferedImage pixels, Rectangle2D frame) {
-    static Drawn of(LidarImage image, View view) {
+    static Drawn toOne(LidarImage image) {
+      return of(Quicklook.of(image).limits(0, 1));
+    }
+
+    static Drawn of(Quicklook quicklook) {
       ChartRenderingInfo layout = new ChartRenderingInfo();
-      BufferedImage pixels = Quicklook.of("test", Shown.of(image, true), view).render(layout);
+      BufferedImage pixels = quicklook.draw().render(2, layout);
       return new Drawn(pixels, layout.getPlotInfo().getDataArea());
     }
 
@@ -80,13 +94,13 @@ class QuicklookTest {
     LidarImage image =
         extinction(low, low, new double[] {Double.NaN, 1}, low)
             .withTimes(TimeAxis.clock(NOON, NOON + 60, NOON + 120, NOON + 540));
-    Drawn drawn = Drawn.of(image, UNIT);
+    Drawn drawn = Drawn.toOne(image);
     assertThat(drawn.at(0.05, 0.48)).isEqualTo(BRIGHTEST);
     assertThat(drawn.at(0.05, 0.52)).isEqualTo(DARKEST);
-    assertThat(drawn.at(0.25, 0.25)).isEqualTo(Quicklook.MISSING);
+    assertThat(drawn.at(0.25, 0.25)).isEqualTo(MISSING);
     assertThat(drawn.at(0.29, 0.75)).isEqualTo(BRIGHTEST);
-    assertThat(drawn.at(0.31, 0.75)).isEqualTo(Quicklook.GAP);
-    assertThat(drawn.at(0.89, 0.25)).isEqualTo(Quicklook.GAP);
+    assertThat(drawn.at(0.31, 0.75)).isEqualTo(GAP);
+    assertThat(drawn.at(0.89, 0.25)).isEqualTo(GAP);
     assertThat(drawn.at(0.91, 0.25)).isEqualTo(BRIGHTEST);
   }
 
@@ -94,8 +108,9 @@ class QuicklookTest {
   void aLogarithmicScalePutsTheGeometricMeanHalfwayAndNegativesAtTheBottom() {
     Drawn drawn =
         Drawn.of(
-            extinction(new double[] {1.01e-3, -1}),
-            new View(Span.AUTOMATIC, Scale.LOG, 1e-5, 1e-1));
+            Quicklook.of(extinction(new double[] {1.01e-3, -1}))
+                .logarithmic(true)
+                .limits(1e-5, 1e-1));
     assertThat(drawn.at(0.5, 0.25)).isEqualTo(ColourTable.rgb(128 / 255.0));
     assertThat(drawn.at(0.5, 0.75)).isEqualTo(DARKEST);
   }
@@ -103,18 +118,100 @@ class QuicklookTest {
   @Test
   void aDownwardBeamHasTheLidarAtTheTop() {
     LidarImage image = extinction(new double[] {1, 0});
-    Drawn drawn = Drawn.of(image.withGeometry(image.geometry().withBeam(180, 0)), UNIT);
+    Drawn drawn = Drawn.toOne(image.withGeometry(image.geometry().withBeam(180, 0)));
     assertThat(drawn.at(0.5, 0.75)).isEqualTo(BRIGHTEST);
   }
 
   @Test
-  void noSampleFallsBetweenThePixels() {
-    Raster raster = new Raster(2 * Cells.COLUMNS, 1280);
-    raster.set(1001, 601, 4);
-    LidarImage image = LidarImage.of(raster.asImg(), Geometry.vertical(1, 1280));
-    Cells cells = new Cells(Shown.of(image, false), new Bins(0, 1279), new Timeline(image.times()));
-    assertThat(cells.mean(500, 300)).isEqualTo(1);
-    assertThat(cells.values().sum()).isEqualTo(1);
+  void aMarkLiesAtItsHeightAndTimeEvenOnATiltedBeamAndOtherProfiles() {
+    double[] dark = new double[100];
+    LidarImage image =
+        extinction(dark, dark, dark, dark)
+            .withTimes(TimeAxis.clock(NOON, NOON + 60, NOON + 120, NOON + 180));
+    ProfileTable table =
+        ProfileTable.of(List.of(Status.OK, Status.OK))
+            .with("cloud_base_m", p -> p == 0 ? 100 : Double.NaN)
+            .with("to_m", p -> 800);
+    TimeAxis halves = TimeAxis.clock(NOON + 30, NOON + 150);
+    Drawn drawn =
+        Drawn.of(
+            Quicklook.of(image.withGeometry(image.geometry().withBeam(60, 0)))
+                .limits(0, 1)
+                .mark(table, halves, "cloud_base_m")
+                .mark(table, halves, "to_m"));
+    assertThat(drawn.at(0.45, 100 / 500.0)).isEqualTo(0xff2020);
+    assertThat(drawn.at(0.55, 100 / 500.0)).isEqualTo(DARKEST);
+    assertThat(drawn.at(0.9, 800 / 1000.0)).isEqualTo(0x000000);
+  }
+
+  @Test
+  void aTableOfAnotherTimeIsRefused() {
+    LidarImage image = extinction(new double[9]).withTimes(TimeAxis.clock(NOON));
+    ProfileTable table = ProfileTable.of(List.of(Status.OK)).with("base_m", p -> 20);
+    assertThatThrownBy(Quicklook.of(image).mark(table, TimeAxis.clock(0), "base_m")::draw)
+        .hasMessageContaining("another time");
+  }
+
+  @Test
+  void theStripShowsTheQualityOfEachProfile() {
+    double[] values = {0, 1};
+    List<String> status = List.of(Status.OK, Status.doubt(Status.OK, "why"), Status.NO_SIGNAL);
+    Drawn drawn =
+        Drawn.toOne(extinction(values, values, values).withTable(ProfileTable.of(status)));
+    double above = 1 + 6 / drawn.frame().getHeight();
+    assertThat(List.of(drawn.at(0.3, above), drawn.at(0.4, above), drawn.at(0.7, above)))
+        .containsExactly(0x009e73, 0xf0b400, 0x8c1c13);
+  }
+
+  @Test
+  void aTimeWindowEndsAtTheGivenTimesEvenBeyondTheData() {
+    LidarImage image =
+        extinction(new double[] {0}, new double[] {1}, new double[] {0})
+            .withTimes(TimeAxis.clock(NOON + 30, NOON + 90, NOON + 150));
+    Instant noon = Instant.ofEpochSecond((long) NOON);
+    Drawn drawn =
+        Drawn.of(
+            Quicklook.of(image)
+                .limits(0, 1)
+                .start(noon.plusSeconds(60))
+                .end(noon.plusSeconds(240)));
+    assertThat(List.of(drawn.at(0.3, 0.5), drawn.at(0.36, 0.5), drawn.at(0.7, 0.5)))
+        .containsExactly(BRIGHTEST, DARKEST, GAP);
+    assertThatThrownBy(Quicklook.of(image).end(noon)::draw).hasMessageContaining("No profile");
+  }
+
+  @Test
+  void aTomogramHasItsTopLayerAtTheTop() {
+    Tomogram tomogram =
+        new Tomogram(
+            new Grid(0, 2000, 1000, 2, 2),
+            "absorption",
+            "1/m",
+            List.of(new Tomogram.Slice("frame 1", new float[] {5, 4, 4, 4})));
+    Drawn drawn = Drawn.of(Quicklook.of(tomogram, 0));
+    assertThat(List.of(drawn.at(0.45, 0.55), drawn.at(0.55, 0.55), drawn.at(0.45, 0.45)))
+        .containsExactly(BRIGHTEST, DARKEST, DARKEST);
+  }
+
+  @Test
+  void aResultIsScreenedByItsUncertainty() {
+    LidarImage result =
+        extinction(new double[] {1, 1}).withUncertainty(extinction(new double[] {0.1, 0.9}));
+    Drawn drawn = Drawn.of(Quicklook.of(result).limits(0, 1).screen(true));
+    assertThat(List.of(drawn.at(0.5, 0.25), drawn.at(0.5, 0.75)))
+        .containsExactly(BRIGHTEST, MISSING);
+  }
+
+  @Test
+  void aMeanNamesOnlyTheProfilesWithValuesAndBothDates() {
+    double[] none = {Double.NaN};
+    LidarImage image =
+        extinction(none, new double[] {1}, none)
+            .withTimes(TimeAxis.clock(NOON, NOON + 30_000, NOON + 60_000));
+    assertThat(Shown.of(image, true).describe(new Strip(0, 3)))
+        .isEqualTo("Mean of the 1 of profiles 1–3 with values");
+    assertThat(Clock.describe(image.times(), 0, 2))
+        .isEqualTo("8 Sep 2021 12:00:00 to 9 Sep 2021 04:40:00 UTC");
   }
 
   @ParameterizedTest
@@ -135,27 +232,11 @@ class QuicklookTest {
     assertThat(cut.bins(Span.AUTOMATIC)).isEqualTo(new Bins(0, 29));
   }
 
-  @ParameterizedTest
-  @CsvSource({"-1, 100, 150", "300, 375, 410", "470, 480, 480"})
-  void farNoiseIsLeftOutButNotTheSmallestCloudInIt(int cloudBin, int least, int most) {
-    Random noise = new Random(1);
-    double[][] profiles = new double[480][480];
-    for (double[] profile : profiles) {
-      Arrays.setAll(profile, bin -> noise.nextGaussian() + (bin < 100 ? 1.5 : 0));
-    }
-    if (cloudBin >= 0) {
-      profiles[77][cloudBin] = 20;
-    }
-    LidarImage image = LidarImage.ofProfiles(Geometry.vertical(10, 480), profiles);
-    Cells cells = new Cells(Shown.of(image, false), new Bins(0, 479), new Timeline(image.times()));
-    assertThat(NoiseCeiling.below(cells).count()).isBetween(least, most);
-  }
-
   @Test
   void theEprofileDayShowsItsAerosolAndItsCloud() {
     LidarImage day =
         LidarFiles.open(Shared.data("ceilometer/e-profile-l2/L2_0-20000-006735_A20210908.nc"));
-    Drawn drawn = Drawn.of(day, View.of(Scale.LOG));
+    Drawn drawn = Drawn.of(Quicklook.of(day));
     IntUnaryOperator green = rgb -> new Color(rgb).getGreen();
     assertThat(green.applyAsInt(drawn.at(0.85, 0.05)) - green.applyAsInt(drawn.at(0.45, 0.05)))
         .as("the evening's haze over the morning's")
@@ -177,12 +258,12 @@ class QuicklookTest {
   }
 
   @Test
-  void aCommonPowerOfTenGoesIntoTheLabel() {
+  void aTickReadsInTheUnitOfTheLimits() {
     Ruler ruler = Scale.LINEAR.ruler(new Caption("particle backscatter", "1/(m sr)"));
     Range range = new Range(-1e-6, 4e-6);
-    assertThat(ruler.label(range)).isEqualTo("Particle backscatter (10⁻⁶ m⁻¹ sr⁻¹)");
+    assertThat(ruler.label(range)).isEqualTo("Particle backscatter (m⁻¹ sr⁻¹)");
     assertThat(ruler.marks(range, 4))
-        .filteredOn(mark -> mark.text().equals("2"))
+        .filteredOn(mark -> mark.text().equals("2×10⁻⁶"))
         .singleElement()
         .satisfies(mark -> assertThat(mark.position()).isCloseTo(2e-6, within(1e-15)));
   }
@@ -194,16 +275,16 @@ class QuicklookTest {
     LidarImage image =
         extinction(profile, profile).withTimes(TimeAxis.clock(Double.NaN, Double.NaN));
     for (Scale scale : Scale.values()) {
-      int colour = Drawn.of(image, View.of(scale)).at(0.5, 0.5);
-      assertThat(colour == Quicklook.MISSING).isEqualTo(!Double.isFinite(value));
-      assertThat(colour).isNotEqualTo(Quicklook.GAP);
+      int colour = Drawn.of(Quicklook.of(image).logarithmic(scale == Scale.LOG)).at(0.5, 0.5);
+      assertThat(colour == MISSING).isEqualTo(!Double.isFinite(value));
+      assertThat(colour).isNotEqualTo(GAP);
     }
   }
 
   @Test
   void theManausCirrusStandsOutByDefault() {
     LidarImage night = LidarFiles.open(Shared.data("licel/manaus-2012-06-16-cirrus"), "BC0");
-    Drawn drawn = Drawn.of(night, View.of(Scale.LOG));
+    Drawn drawn = Drawn.of(Quicklook.of(night));
     DoubleUnaryOperator green = km -> new Color(drawn.at(0.3, km / 20)).getGreen();
     assertThat(green.applyAsDouble(13.2) - green.applyAsDouble(11.2)).isGreaterThan(30);
     assertThat(green.applyAsDouble(13.2) - green.applyAsDouble(16)).isGreaterThan(80);
@@ -229,6 +310,8 @@ class QuicklookTest {
       value = {
         "scale=log|Give 'path'",
         "path=%s/a.jpg|'path' takes a file name that ends in .png",
+        "path=%s/a.png mark=absent|'mark' takes columns of the Results table",
+        "path=%s/a.png colours=pink|'colours' takes one of standard",
         "path=%s/a.png min=0|'min' takes a number above 0",
         "path=%s/a.png max=-1|'max' takes a number above 0",
         "path=%s/a.png min=2 max=1|'max' takes a number above 'min'",

@@ -1,34 +1,42 @@
 package lidarj.imagej.file;
 
 import ij.ImagePlus;
-import ij.WindowManager;
 import java.awt.GraphicsEnvironment;
-import java.awt.image.BufferedImage;
 import java.io.File;
 import java.util.Locale;
 import java.util.stream.Stream;
 import lidarj.core.LidarException;
-import lidarj.imagej.bridge.Outputs;
-import lidarj.io.file.AtomicFile;
+import lidarj.io.output.Destination;
 import lidarj.plot.Picture;
-import lidarj.plot.ProfileChart;
+import lidarj.plot.profile.ProfileChart;
 
-/** What the commands that draw pictures share: files and windows. */
+/** Writes pictures to the files that users name. */
 public final class Pictures {
+  /** The description of the key {@code path}. */
+  public static final String PATH = "The picture to write, ending in .png or .svg.";
 
   private Pictures() {}
 
-  /** Refuses to go on if the picture would have nowhere to appear. */
-  public static void requireDestination(File path, String endings) {
-    if (path == null && GraphicsEnvironment.isHeadless()) {
+  /** Opens a picture in a window, if there is a display for one. */
+  public static void show(ImagePlus picture) {
+    if (GraphicsEnvironment.isHeadless()) {
       throw new LidarException(
-          "There is no display for a window. Give 'path', a file that ends in " + endings + ".");
+          "There is no display for a window. Give 'path', a file that ends in .png or .svg.");
     }
+    picture.show();
   }
 
-  /** Refuses a file whose name has none of the endings. */
-  public static void requireEnding(String key, File file, String... endings) {
-    if (file != null && Stream.of(endings).noneMatch(ending -> endsIn(file, ending))) {
+  /** Refuses a picture's file that has another ending, or that must not be replaced. */
+  public static void check(File path, boolean overwrite) {
+    check("path", path, overwrite, ".png", ".svg");
+  }
+
+  /** The same for a key with other endings. A key that was omitted passes. */
+  public static void check(String key, File file, boolean overwrite, String... endings) {
+    if (file == null) {
+      return;
+    }
+    if (Stream.of(endings).noneMatch(ending -> endsIn(file, ending))) {
       throw new LidarException(
           "'"
               + key
@@ -38,18 +46,27 @@ public final class Pictures {
               + file
               + ".");
     }
+    Destination.of(file, overwrite).check();
   }
 
-  /** Saves a chart as SVG, or its numbers as CSV, if the name ends so, and else as PNG. */
-  public static void save(ProfileChart chart, File file) {
-    AtomicFile.Content picture = endsIn(file, ".svg") ? chart::writeSvg : chart.picture()::writePng;
-    AtomicFile.write(file.toPath(), endsIn(file, ".csv") ? chart::writeCsv : picture);
+  /** Saves a picture as SVG if the name ends so, and else as PNG. */
+  public static void save(Picture picture, File file, boolean overwrite) {
+    Destination.of(file, overwrite)
+        .write(endsIn(file, ".svg") ? picture::writeSvg : picture::writePng);
   }
 
-  /** Opens a picture as an ordinary colour image once the command has succeeded. */
-  public static void show(Outputs outputs, String title, Picture picture) {
-    BufferedImage pixels = picture.forScreen();
-    outputs.afterward(() -> new ImagePlus(WindowManager.makeUniqueName(title), pixels).show());
+  /** Saves a chart's numbers if the name ends in .csv, and else its picture. */
+  public static void save(ProfileChart chart, File file, boolean overwrite) {
+    if (endsIn(file, ".csv")) {
+      Destination.of(file, overwrite).write(chart::writeCsv);
+    } else {
+      save(pictureOf(chart), file, overwrite);
+    }
+  }
+
+  /** A chart in its usual size. */
+  public static Picture pictureOf(ProfileChart chart) {
+    return new Picture(chart.chart(), ProfileChart.WIDTH, ProfileChart.HEIGHT);
   }
 
   /** Whether a file's name ends so, in any letter case. */

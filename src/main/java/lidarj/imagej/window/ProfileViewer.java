@@ -26,7 +26,8 @@ import javax.swing.WindowConstants;
 import lidarj.core.LidarException;
 import lidarj.imagej.file.Pictures;
 import lidarj.imagej.image.OpenImages;
-import lidarj.plot.ProfileChart;
+import lidarj.imagej.image.Subjects;
+import lidarj.plot.profile.ProfileChart;
 import org.jfree.chart.ChartPanel;
 
 /**
@@ -145,7 +146,7 @@ public final class ProfileViewer implements ImageListener {
     ImagePlus current = WindowManager.getCurrentImage();
     if (current != null && (!current.equals(examined) || revision.get() != examinedRevision)) {
       examinedRevision = revision.get();
-      ProfileSource.lidarImageOf(current)
+      Subjects.lidarImageOf(current)
           .ifPresent(
               lidar -> {
                 followed = Optional.of(current);
@@ -203,6 +204,6 @@ public final class ProfileViewer implements ImageListener {
       return;
     }
     File file = new File(dialog.getDirectory(), dialog.getFileName());
-    Pictures.save(shown, Pictures.endsIn(file, ending) ? file : new File(file + ending));
+    Pictures.save(shown, Pictures.endsIn(file, ending) ? file : new File(file + ending), false);
   }
 }

@@ -25,7 +25,7 @@ import lidarj.core.LidarException;
 import lidarj.core.Quantity;
 import lidarj.imagej.file.Atmospheres;
 import lidarj.imagej.image.OpenImages;
-import lidarj.plot.Scale;
+import lidarj.plot.axis.Scale;
 
 /** The column of switches and buttons beside the viewer's chart. */
 final class ViewerControls {

@@ -1,8 +1,6 @@
 package lidarj.imagej.window;
 
 import ij.ImagePlus;
-import ij.gui.Roi;
-import java.awt.Rectangle;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,12 +13,15 @@ import lidarj.core.LidarException;
 import lidarj.core.LidarImage;
 import lidarj.core.raster.Strip;
 import lidarj.imagej.image.OpenImages;
-import lidarj.plot.Curve;
-import lidarj.plot.MolecularFit;
-import lidarj.plot.ProfileChart;
-import lidarj.plot.Scale;
-import lidarj.plot.Shown;
-import lidarj.plot.View;
+import lidarj.imagej.image.Subjects;
+import lidarj.plot.axis.Scale;
+import lidarj.plot.chart.Shown;
+import lidarj.plot.chart.View;
+import lidarj.plot.profile.Curve;
+import lidarj.plot.profile.MolecularFit;
+import lidarj.plot.profile.MolecularFits;
+import lidarj.plot.profile.ProfileChart;
+import lidarj.plot.profile.ProfileSource;
 
 /**
  * All that the viewer's chart depends on. The chart is drawn anew whenever this changes.
@@ -67,19 +68,24 @@ record ViewerRequest(
     Map<ImagePlus, String> open = new LinkedHashMap<>();
     OpenImages.all().forEach(other -> open.put(other, other.getTitle()));
     return new ViewerRequest(
-        image, ProfileSource.selected(image), selectedRows(image), open, revision, settings);
+        image,
+        Subjects.selectedProfiles(image),
+        Subjects.selectedBins(image),
+        open,
+        revision,
+        settings);
   }
 
   /** Does the work, which may take longer than a window should wait. */
   Answer answer() {
-    ProfileSource source = ProfileSource.of(image, settings.correct());
+    ProfileSource source = Subjects.source(image, settings.correct());
     List<String> problems = new ArrayList<>();
     List<Curve> curves = new ArrayList<>(List.of(source.curve(profiles)));
     List<ImagePlus> candidates =
         open.keySet().stream().filter(other -> canOverlay(other, source)).toList();
     for (ImagePlus other : candidates.stream().filter(settings.overlays()::contains).toList()) {
       try {
-        curves.add(ProfileSource.of(other, settings.correct()).curveOver(source, profiles));
+        curves.add(Subjects.source(other, settings.correct()).curveOver(source, profiles));
       } catch (LidarException e) {
         problems.add(e.getMessage());
       }
@@ -104,7 +110,7 @@ record ViewerRequest(
 
   private boolean canOverlay(ImagePlus other, ProfileSource source) {
     return !other.equals(image)
-        && ProfileSource.lidarImageOf(other)
+        && Subjects.lidarImageOf(other)
             .filter(lidar -> Shown.of(lidar, settings.correct()).sharesAxisWith(source.shown()))
             .isPresent();
   }
@@ -115,7 +121,10 @@ record ViewerRequest(
       return Optional.empty();
     }
     if (rows.isEmpty()) {
-      Optional<MolecularFit> found = MolecularFits.inClearAir(profile, settings.atmosphere());
+      Optional<MolecularFit> found =
+          Optional.of(ClearRanges.of(profile, settings.atmosphere()))
+              .filter(span -> !span.isAutomatic())
+              .map(span -> MolecularFits.over(span, profile, settings.atmosphere()));
       if (found.isEmpty()) {
         problems.add("No clear air was found for the fit. Draw a rectangle over some.");
       }
@@ -128,16 +137,5 @@ record ViewerRequest(
       problems.add("The rectangle holds no signal to fit. Move it nearer, or make it larger.");
       return Optional.empty();
     }
-  }
-
-  private static Bins selectedRows(ImagePlus image) {
-    Roi roi = image.getRoi();
-    if (roi == null || roi.getType() != Roi.RECTANGLE) {
-      return Bins.NONE;
-    }
-    Rectangle box = roi.getBounds();
-    int top = image.getHeight() - 1;
-    Bins rows = new Bins(top + 1 - box.y - box.height, top - box.y).intersect(new Bins(0, top));
-    return rows.count() == image.getHeight() ? Bins.NONE : rows;
   }
 }

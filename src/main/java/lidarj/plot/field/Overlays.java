@@ -1,0 +1,158 @@
+package lidarj.plot.field;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.geom.Path2D;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import lidarj.core.LidarException;
+import lidarj.core.LidarImage;
+import lidarj.core.ProfileTable;
+import lidarj.core.TimeAxis;
+import lidarj.plot.axis.Timeline;
+import lidarj.plot.chart.Column;
+import lidarj.plot.chart.Shown;
+import lidarj.plot.chart.Trace;
+
+/** Makes what can be drawn on top of an image's time-height chart. */
+public final class Overlays {
+  /** They stand out from the standard colours, and from each other. */
+  private static final int[] COLOURS = {0xff2020, 0x000000, 0xff60e0, 0xff9a00, 0x00e0ff};
+
+  private static final Color REFERENCE = new Color(0xff9a00);
+
+  /** Its round ends make a dot of a profile that is narrower than a pixel. */
+  private static final BasicStroke MARK =
+      new BasicStroke(2.4f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND);
+
+  /** The columns in which the methods give the bounds of layers. */
+  private static final List<String> LAYERS =
+      List.of(
+          "cloud_base_m",
+          "base_m",
+          "interface_m",
+          "cloud_top_m",
+          "top_m",
+          "mixing_height_m",
+          "bottom_m");
+
+  private Overlays() {}
+
+  /** The strip of quality, if the image has a table. */
+  public static List<Overlay> quality(Shown shown) {
+    return shown.image().table().stream()
+        .map(table -> new QualityStrip(table, shown.timeline()))
+        .map(strip -> new Overlay(strip, strip.legend()))
+        .toList();
+  }
+
+  /** The bounds of the layers that a result's table holds. */
+  public static List<Overlay> layers(Shown shown) {
+    LidarImage image = shown.image();
+    return image
+        .table()
+        .map(
+            table ->
+                marks(
+                    shown,
+                    LAYERS.stream()
+                        .filter(table::isNumeric)
+                        .map(name -> Column.of(table, image.times(), name))
+                        .filter(Column::hasValue)
+                        .toList()))
+        .orElse(List.of());
+  }
+
+  /** The reference range that a result's table holds. */
+  public static List<Overlay> reference(Shown shown) {
+    Optional<ProfileTable> table =
+        shown.image().table().filter(found -> found.isNumeric("reference_from"));
+    return table
+        .map(
+            found ->
+                between(
+                    shown,
+                    "reference range",
+                    p -> found.number("reference_from", p),
+                    p -> found.number("reference_to", p)))
+        .orElse(List.of());
+  }
+
+  /** A level line for each value of some columns, as long as its profile lasts. */
+  public static List<Overlay> marks(Shown shown, List<Column> columns) {
+    List<Overlay> marks = new ArrayList<>();
+    for (Column column : columns) {
+      if (!column.isLength()) {
+        throw new LidarException(
+            "'mark' takes heights or ranges, such as cloud_base_m, and '"
+                + column.name()
+                + "' is none. Plot Lidar Series... draws any column.");
+      }
+      Color colour = new Color(COLOURS[marks.size() % COLOURS.length]);
+      marks.add(new Overlay(Trace.line(column.label(), path(shown, column), colour, MARK)));
+    }
+    return marks;
+  }
+
+  private static List<Overlay> between(
+      Shown shown, String name, IntToDoubleFunction from, IntToDoubleFunction to) {
+    Path2D path = new Path2D.Double();
+    Timeline timeline = shown.timeline();
+    for (int p = 0; p < shown.image().profiles(); p++) {
+      for (double range : new double[] {from.applyAsDouble(p), to.applyAsDouble(p)}) {
+        addLevel(path, timeline.start(p), timeline.end(p), shown.vertical().perRange() * range);
+      }
+    }
+    return path.getCurrentPoint() == null
+        ? List.of()
+        : List.of(new Overlay(Trace.line(name, path, REFERENCE, Trace.SOLID)));
+  }
+
+  private static Path2D path(Shown shown, Column column) {
+    Timeline timeline = shown.timeline();
+    TimeAxis own = column.times();
+    TimeAxis times = shown.image().times();
+    boolean byClock = own.isClock() && times.isClock() && !sameTimes(own, times);
+    if (!byClock && own.size() != times.size()) {
+      throw new LidarException(
+          "The table has "
+              + own.size()
+              + " rows for "
+              + times.size()
+              + " profiles, and no clock to match them by. Mark the image that it was made from.");
+    }
+    double cosine = Math.abs(Math.cos(Math.toRadians(shown.image().geometry().zenith())));
+    double factor = shown.vertical().perRange() / (column.isHeight() ? cosine : 1);
+    Path2D path = new Path2D.Double();
+    int placed = 0;
+    for (int row = 0; row < own.size(); row++) {
+      double middle = byClock ? timeline.positionOf(own.seconds(row)) : timeline.middle(row);
+      double half = (byClock ? own.step() : timeline.end(row) - timeline.start(row)) / 2;
+      addLevel(path, middle - half, middle + half, factor * column.value(row));
+      placed += Double.isNaN(middle) ? 0 : 1;
+    }
+    if (placed == 0) {
+      throw new LidarException(
+          "The table is of another time than the image, so 'mark' has nothing to draw. Run the command that gives '"
+              + column.name()
+              + "' on this image first.");
+    }
+    return path;
+  }
+
+  /** The Results table keeps times to the millisecond. */
+  private static boolean sameTimes(TimeAxis one, TimeAxis other) {
+    return one.size() == other.size()
+        && IntStream.range(0, one.size()).allMatch(p -> one.instant(p).equals(other.instant(p)));
+  }
+
+  private static void addLevel(Path2D path, double start, double end, double height) {
+    if (Double.isFinite(start + height)) {
+      path.moveTo(start, height);
+      path.lineTo(end, height);
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** Charts of values over range. */
+@Internal
+package lidarj.plot.profile;
+
+import lidarj.core.Internal;
