@@ -27,7 +27,7 @@ public record FolderPlan(
     Path input, String files, Path macro, Path output, String extension, Shard shard) {
 
   /** This shard's jobs by name. It checks those of all shards, so that all refuse alike. */
-  List<Job> jobs() {
+  public List<Job> jobs() {
     if (!Files.isDirectory(input)) {
       throw new LidarException(
           "'input' takes a folder, and " + input + " is none. Check the path.");
@@ -68,7 +68,7 @@ public record FolderPlan(
     }
   }
 
-  private static void requireDistinctResults(List<Job> jobs) {
+  static void requireDistinctResults(List<Job> jobs) {
     // Windows and macOS take names that differ only in case for the same.
     Map<String, Job> byResult = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     for (Job job : jobs.stream().filter(Job::hasUsableName).toList()) {

@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
-import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import lidarj.core.Internal;
 import lidarj.core.LidarException;
 import lidarj.core.util.Progress;
@@ -24,23 +24,23 @@ public final class FolderRun {
   private int failed;
 
   /**
-   * Finds the jobs, and changes nothing yet.
+   * Changes nothing yet.
    *
+   * @param output the folder of the jobs' results
    * @param recipe a text that changes with all that decides a result, but for the input
-   * @throws LidarException if the plan cannot be carried out
    */
-  public FolderRun(FolderPlan plan, String recipe) {
-    this.jobs = plan.jobs();
-    this.receipts = new Receipts(plan.output(), recipe);
+  public FolderRun(List<Job> jobs, Path output, String recipe) {
+    this.jobs = jobs;
+    this.receipts = new Receipts(output, recipe);
   }
 
   /**
    * Works through the jobs, and tells {@link Progress} of each.
    *
-   * @param work makes of an input a result file that appears whole or not at all
+   * @param work makes a job's result, which appears whole or not at all
    * @throws LidarException with a summary at the end, if any job failed
    */
-  public void process(BiConsumer<Path, Path> work) {
+  public void process(Consumer<Job> work) {
     Progress progress = Progress.current();
     receipts.prepare(jobs);
     for (int i = 0; i < jobs.size(); i++) {
@@ -62,7 +62,7 @@ public final class FolderRun {
     }
   }
 
-  private String attempt(Job job, BiConsumer<Path, Path> work) {
+  private String attempt(Job job, Consumer<Job> work) {
     boolean hadResult = false;
     try {
       hadResult = Files.isRegularFile(job.result());
@@ -71,7 +71,7 @@ public final class FolderRun {
         skipped++;
         return "skipped, up to date";
       }
-      work.accept(job.input(), job.result());
+      work.accept(job);
       receipts.markDone(job, origin);
       done++;
       return "wrote " + job.resultName();

@@ -30,7 +30,8 @@ final class Receipts {
   void prepare(List<Job> jobs) {
     Folders.create(folder);
     Folders.removePartial(
-        folder.getParent(), jobs.stream().map(Job::resultName).collect(Collectors.toSet()));
+        folder.getParent(),
+        jobs.stream().flatMap(job -> job.resultNames().stream()).collect(Collectors.toSet()));
     Folders.removePartial(folder, jobs.stream().map(Receipts::name).collect(Collectors.toSet()));
   }
 
@@ -38,7 +39,9 @@ final class Receipts {
   String origin(Job job) {
     return "input %s\nstate %s\nrecipe %s\n"
         .formatted(
-            FolderPlan.real(job.input()).toUri(), digest(Folders.stamp(job.input())), recipe);
+            FolderPlan.real(job.input()).toUri(),
+            digest(job.parts().stream().map(Folders::stamp).collect(Collectors.joining("\n"))),
+            recipe);
   }
 
   /** Whether the result is there as it was made from this origin. */
@@ -62,7 +65,12 @@ final class Receipts {
   }
 
   private static String text(Job job, String origin) {
-    return origin + "result " + Folders.stamp(job.result()) + "\n";
+    return origin
+        + job.resultNames().stream()
+            .map(job.outputFolder()::resolve)
+            .filter(Files::exists)
+            .map(result -> "result " + Folders.stamp(result) + "\n")
+            .collect(Collectors.joining());
   }
 
   private static String digest(String text) {

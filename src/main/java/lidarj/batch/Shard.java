@@ -38,7 +38,8 @@ public record Shard(int index, int count) {
     return new Shard(Integer.parseInt(matcher.group(1)), Integer.parseInt(matcher.group(2)));
   }
 
-  boolean owns(String name) {
+  /** Whether the input of this name belongs to this part. */
+  public boolean owns(String name) {
     long remainder = 0;
     for (int i = 0; i < name.length(); i++) {
       remainder = (remainder * BASE + name.charAt(i)) % count;

@@ -6,6 +6,7 @@ import lidarj.imagej.bridge.Key;
 import lidarj.imagej.bridge.LidarCommand;
 import lidarj.imagej.bridge.Outputs;
 import lidarj.imagej.file.ImageExports;
+import lidarj.io.output.Destination;
 import org.scijava.command.Command;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
@@ -30,8 +31,11 @@ public final class ExportCommand extends LidarCommand {
       persist = false)
   private File path;
 
+  @Parameter(label = Destination.LABEL, description = Destination.DESCRIPTION, persist = false)
+  private boolean overwrite;
+
   @Override
   protected void execute(Outputs outputs) {
-    ImageExports.write(image, path.toPath());
+    ImageExports.write(image, Destination.of(path, overwrite));
   }
 }

@@ -9,6 +9,8 @@ import lidarj.imagej.bridge.Key;
 import lidarj.imagej.bridge.Outputs;
 import lidarj.imagej.file.ImageExports;
 import lidarj.imagej.macro.FileMacro;
+import lidarj.imagej.station.Station;
+import lidarj.io.output.Destination;
 import org.scijava.command.Command;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
@@ -85,6 +87,25 @@ public final class ProcessFolderCommand extends DescribingCommand {
   @SuppressWarnings("unused") // FileMacro reads it by its key.
   private String channel;
 
+  @Parameter(
+      label = Station.LABEL,
+      description = Station.DESCRIPTION,
+      required = false,
+      persist = false)
+  private File station;
+
+  @Parameter(
+      label = "Time zone",
+      description = "That of the files' clock, as in Open Lidar Data...",
+      required = false,
+      persist = false)
+  @Key(omitted = "UTC", folded = true)
+  @SuppressWarnings("unused") // FileMacro reads it by its key.
+  private String timeZone;
+
+  @Parameter(label = Destination.LABEL, description = Destination.DESCRIPTION, persist = false)
+  private boolean overwrite;
+
   @Override
   protected void execute(Outputs outputs) {
     FolderPlan plan =
@@ -96,8 +117,15 @@ public final class ProcessFolderCommand extends DescribingCommand {
             Keywords.of(format),
             Shard.parse(shard));
     FileMacro fileMacro = new FileMacro(macro.toPath(), this, macroOpens);
-    FolderRun run = new FolderRun(plan, fileMacro.recipe());
+    FolderRun run =
+        new FolderRun(
+            plan.jobs(), plan.output(), fileMacro.recipe() + Station.of(station).recipe());
     fileMacro.lendTo(
-        imageOf -> run.process((file, result) -> ImageExports.write(imageOf.apply(file), result)));
+        imageOf ->
+            run.process(
+                job -> {
+                  Destination destination = new Destination(job.result(), overwrite).check();
+                  ImageExports.write(imageOf.apply(job.input()), destination);
+                }));
   }
 }

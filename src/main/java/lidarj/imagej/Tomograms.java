@@ -1,10 +1,14 @@
 package lidarj.imagej;
 
 import ij.ImagePlus;
+import java.nio.file.Path;
 import java.util.Optional;
 import lidarj.core.LidarException;
 import lidarj.core.Tomogram;
+import lidarj.imagej.file.ImageExports;
+import lidarj.imagej.file.ImageImports;
 import lidarj.imagej.image.TomogramConversion;
+import lidarj.io.output.Destination;
 
 /**
  * Converts between ImageJ's stacks and tomograms without copying the pixels.
@@ -30,5 +34,16 @@ public final class Tomograms {
    */
   public static Optional<Tomogram> find(ImagePlus image) {
     return TomogramConversion.find(image);
+  }
+
+  /** Opens a tomogram that was saved as ".tif" or ".nc". */
+  public static Tomogram open(Path file) {
+    return find(ImageImports.read(file, "").wrap())
+        .orElseThrow(() -> new LidarException(file + " holds lidar profiles, and no tomogram."));
+  }
+
+  /** Saves a whole tomogram as ".tif" or ".nc", or its last slice as ".csv". */
+  public static void save(Tomogram tomogram, Path file) {
+    ImageExports.write(wrap(file.toString(), tomogram), Destination.of(file));
   }
 }

@@ -171,6 +171,21 @@ class ProcessFolderTest {
   }
 
   @Test
+  void measurementsInTheOutputFolderStayUnlessOverwriteIsGiven() throws IOException {
+    Path raw = Files.copy(in.resolve("b.txt"), Files.createDirectory(out).resolve("b.csv"));
+    assertThat(failure("")).contains("2 done, 0 skipped, 1 failed.", "'overwrite'");
+    assertThat(raw).hasSameBinaryContentAs(in.resolve("b.txt"));
+    assertThat(process("overwrite")).contains("1 done, 2 skipped");
+  }
+
+  @Test
+  void aNameThatLooksLikeKeysIsAName() throws IOException {
+    table("x] y=1.txt", 7);
+    assertThat(process("")).contains("4 done");
+    assertThat(value("x] y=1.csv")).isEqualTo(14);
+  }
+
+  @Test
   void aSeriesThatHasGrownIsRedone() throws IOException {
     Files.createDirectory(in.resolve("night"));
     table("night/1.txt", 4);

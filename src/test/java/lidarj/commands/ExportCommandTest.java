@@ -15,6 +15,7 @@ import lidarj.core.Quantity;
 import lidarj.core.TimeAxis;
 import lidarj.core.Tomogram;
 import lidarj.core.raster.Raster;
+import lidarj.imagej.LidarImages;
 import lidarj.imagej.Tomograms;
 import lidarj.imagej.file.ImageImports;
 import lidarj.testing.Damage;
@@ -182,6 +183,14 @@ class ExportCommandTest {
         "run('Simulate Lidar Data...', 'scene=fog profiles=200'); makeRectangle(3, 20, 150, 50); run('Crop');");
     LidarImage crop = Macros.current();
     assertOpensAs(export(name), crop);
+  }
+
+  @Test
+  void aProgramSavesAndOpensTiff() {
+    LidarImages.save(image(), folder.resolve("a.tif"));
+    assertThat(LidarImages.open(folder.resolve("a.tif")).geometry()).isEqualTo(image().geometry());
+    Tomograms.save(tomogram(), folder.resolve("b.tif"));
+    assertThat(Tomograms.open(folder.resolve("b.tif")).grid()).isEqualTo(tomogram().grid());
   }
 
   @Test

@@ -99,6 +99,11 @@ public final class Call {
     return new Made(outputs.result(), outputs.images(), outputs.results(), outputs.step());
   }
 
+  /** The call as a line of a macro. */
+  public String line() {
+    return command.macroLine();
+  }
+
   /** Runs the command as a macro would, so that its results open. */
   public void show() {
     execute().show();

@@ -1,7 +1,6 @@
 package lidarj.imagej.file;
 
 import ij.ImagePlus;
-import java.nio.file.Path;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -11,7 +10,6 @@ import lidarj.imagej.image.ImageConversion;
 import lidarj.imagej.image.LidarTiff;
 import lidarj.imagej.image.TomogramConversion;
 import lidarj.io.Exports;
-import lidarj.io.file.AtomicFile;
 import lidarj.io.output.Destination;
 
 /** Saves a lidar image or a tomogram in the format that a file's name ends in. */
@@ -21,11 +19,11 @@ public final class ImageExports {
   private ImageExports() {}
 
   /** Saves an image in the format that the name ends in. */
-  public static void write(ImagePlus image, Path file) {
-    Matcher ending = ENDING.matcher(file.toString());
+  public static void write(ImagePlus image, Destination file) {
+    Matcher ending = ENDING.matcher(file.file().toString());
     if (!ending.find()) {
       throw new LidarException(
-          "'path' takes a file name that ends in .csv, .nc or .tif, not " + file + ".");
+          "'path' takes a file name that ends in .csv, .nc or .tif, not " + file.file() + ".");
     }
     Optional<Tomogram> tomogram = TomogramConversion.find(image);
     if (ending.group("tiff") != null) {
@@ -34,9 +32,9 @@ public final class ImageExports {
           tomogram
               .map(found -> TomogramConversion.wrap(image.getTitle(), found))
               .orElseGet(() -> ImageConversion.wrap(image.getTitle(), ImageConversion.read(image)));
-      AtomicFile.write(file, out -> LidarTiff.write(whole, out));
+      file.write(out -> LidarTiff.write(whole, out));
     } else if (tomogram.isPresent()) {
-      Exports.write(tomogram.get(), image.getCurrentSlice() - 1, Destination.of(file));
+      Exports.write(tomogram.get(), image.getCurrentSlice() - 1, file);
     } else {
       Exports.write(ImageConversion.read(image), file);
     }

@@ -3,25 +3,20 @@ package lidarj.imagej.macro;
 import ij.IJ;
 import ij.ImagePlus;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import lidarj.core.LidarException;
 import lidarj.core.util.Progress;
-import lidarj.imagej.bridge.CommandBridge;
+import lidarj.imagej.bridge.Call;
 import lidarj.imagej.bridge.LidarCommand;
-import lidarj.imagej.bridge.MacroOptions;
-import lidarj.imagej.bridge.MenuEntries;
-import lidarj.imagej.bridge.Option;
 
 /** A macro that runs on one file after another, each time in an ImageJ with nothing else open. */
 public final class FileMacro {
   private static final String OPEN = "Open Lidar Data...";
 
   private final String macro;
-  private final List<String> openOptions;
+  private final Map<String, String> openOptions;
   private final boolean opensItself;
 
   /**
@@ -32,20 +27,14 @@ public final class FileMacro {
    * @param opensItself whether the macro starts with no image
    */
   public FileMacro(Path file, LidarCommand caller, boolean opensItself) {
-    Set<String> openKeys =
-        CommandBridge.create(MenuEntries.commands().get(OPEN)).options().stream()
-            .map(Option::key)
-            .collect(Collectors.toSet());
     this.macro = MacroRunner.read(file);
-    this.openOptions =
-        MacroOptions.words(caller).stream()
-            .filter(word -> openKeys.contains(word.replaceFirst("=.*", "")))
-            .toList();
+    this.openOptions = Call.valuesOf(caller);
+    openOptions.keySet().retainAll(Call.of(OPEN).keys());
     this.opensItself = opensItself;
     if (opensItself && !openOptions.isEmpty()) {
       throw new LidarException(
           "With 'macro_opens', "
-              + String.join(" ", openOptions)
+              + String.join(", ", openOptions.keySet())
               + " would have no effect. Give it where the macro opens the file.");
     }
   }
@@ -73,7 +62,7 @@ public final class FileMacro {
     workspace.clear();
     String path = input.toAbsolutePath().toString();
     if (!opensItself) {
-      MacroRunner.runCommand(OPEN, String.join(" ", openOptions) + " path=[" + path + "]");
+      Call.of(OPEN).withAnyOf(openOptions).with("path", path).show();
     }
     // Starting a macro makes ImageJ forget the Escape key.
     Progress.current().stopIfCancelled();

@@ -41,19 +41,6 @@ public final class MacroRunner {
     }
   }
 
-  /**
-   * Runs a menu command, and fails as a macro would.
-   *
-   * @throws LidarException with the cause, if the command fails
-   */
-  static void runCommand(String label, String options) {
-    Optional<QuietInterpreter.Failure> failure =
-        attempt("run(\"" + label + "\", getArgument());", options);
-    if (failure.isPresent()) {
-      throw new LidarException(failure.get().cause());
-    }
-  }
-
   private static Optional<QuietInterpreter.Failure> attempt(String macro, String argument) {
     QuietInterpreter interpreter = new QuietInterpreter();
     Thread thread = Thread.currentThread();
