@@ -254,6 +254,14 @@ public final class LidarImage {
     return copy;
   }
 
+  /** The same pixels with another history. */
+  @Internal
+  public LidarImage withHistory(List<String> steps) {
+    LidarImage copy = copy();
+    copy.history = List.copyOf(steps);
+    return copy;
+  }
+
   /** The same pixels with the table that belongs to them. */
   @Internal
   public LidarImage withTable(ProfileTable newTable) {

@@ -1,5 +1,8 @@
 package lidarj.core;
 
+import java.util.List;
+import java.util.stream.Stream;
+
 /** The words of the status column. A profile that has a result starts with "ok". */
 @Internal
 public final class Status {
@@ -29,6 +32,14 @@ public final class Status {
   /** Adds what speaks against a result, as "cause, so remedy". No result stays no result. */
   public static String doubt(String status, String reason) {
     return isOk(status) && !status.contains(DOUBT + reason) ? status + DOUBT + reason : status;
+  }
+
+  /** The reasons that {@link #doubt} has added. */
+  public static List<String> doubts(String status) {
+    return Stream.of(status.split(DOUBT, -1))
+        .skip(1)
+        .map(each -> each.replaceFirst(";.*", ""))
+        .toList();
   }
 
   /** Adds a remark to a status. */

@@ -2,7 +2,6 @@ package lidarj.preprocess;
 
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import lidarj.core.LidarException;
 import lidarj.core.LidarImage;
 import lidarj.core.Quantity;
@@ -10,6 +9,7 @@ import lidarj.core.Require;
 import lidarj.core.raster.PhotonCounts;
 import lidarj.core.raster.Profiles;
 import lidarj.core.raster.Raster;
+import lidarj.core.util.Numbers;
 import lidarj.core.util.Progress;
 
 /** Restores the photons that a counter misses while it recovers from the one before. */
@@ -58,7 +58,9 @@ public final class DeadTime {
               saturated
                   + " samples are NaN, since a counter with this dead time cannot record their rate.");
     }
-    return signal.withPixels(raster);
+    return signal
+        .withPixels(raster)
+        .withAttribute(PhotonCounts.DEAD_TIME, Numbers.exact(nanoseconds));
   }
 
   /** True over recorded rate, from the recorded rate times the dead time. */
@@ -89,15 +91,7 @@ public final class DeadTime {
           "'dead_time' needs the signal as it was recorded, with its background and without range correction. Correct it in the first step.");
     }
     if (signal.unit().equals(PhotonCounts.COUNTS)) {
-      return PhotonCounts.microsecondsPerBin(signal)
-          .map(
-              open -> {
-                double[] summed =
-                    PhotonCounts.perUnit(signal).orElseThrow(() -> notCounted(signal));
-                return IntStream.range(0, open.length)
-                    .mapToDouble(p -> open[p] / summed[p])
-                    .toArray();
-              })
+      return PhotonCounts.perMegahertz(signal)
           .orElseThrow(
               () ->
                   new LidarException(

@@ -1,6 +1,7 @@
 package lidarj.core.raster;
 
 import java.util.Arrays;
+import lidarj.core.Bins;
 import lidarj.core.LidarImage;
 import lidarj.core.Pixels;
 import net.imglib2.RandomAccessibleInterval;
@@ -63,11 +64,10 @@ public final class Raster implements Pixels {
     System.arraycopy(values, 0, pixels, offset(bin) + strip.first(), strip.width());
   }
 
-  /** Sets a whole strip from its own pixels, row by row with the far end first. */
-  void setStrip(Strip strip, float[] values) {
-    for (int row = 0; row < bins; row++) {
-      System.arraycopy(
-          values, row * strip.width(), pixels, row * profiles + strip.first(), strip.width());
+  /** Sets some bins of a strip from its own pixels, row by row with the far end first. */
+  void setStrip(Strip strip, Bins rows, float[] values) {
+    for (int bin = rows.last(), at = 0; bin >= rows.first(); bin--, at += strip.width()) {
+      System.arraycopy(values, at, pixels, offset(bin) + strip.first(), strip.width());
     }
   }
 

@@ -1,0 +1,71 @@
+package lidarj.scene;
+
+import java.util.ArrayList;
+import java.util.List;
+import lidarj.core.Bins;
+
+/** Checks a range that a user gives as clear air. It stays as given. */
+final class GivenReference {
+  /** The range may be brighter than the clear air that the scene finds by this share. */
+  private static final double BRIGHTER = 0.05;
+
+  /** A range that nobody picked from many gets wider limits. */
+  private static final double LENIENCY = 1.5;
+
+  private final Scene scene;
+  private final Sky sky;
+  private final Bins bins;
+  private final Bins cells;
+
+  /** For each pool, whether the range looks like clear air in it. */
+  private final boolean[] clear;
+
+  GivenReference(Scene scene, Sky sky, Bins bins) {
+    this.scene = scene;
+    this.sky = sky;
+    this.bins = bins;
+    this.cells = sky.ratios.beam.cells(bins);
+    Pools pools = sky.pools();
+    this.clear = new boolean[pools.groups.size()];
+    for (int g = 0; g < clear.length; g++) {
+      clear[g] = cells.isEmpty() || isClear(pools.groups.get(g), pools.traces.get(g));
+    }
+  }
+
+  List<String> against(int profile) {
+    List<String> doubts = new ArrayList<>(scene.doubts(profile, bins));
+    for (Cloud cloud : scene.cloudLayers(profile)) {
+      boolean hides =
+          cloud.opaque() && cloud.kind() != Cloud.Kind.CIRRUS && cloud.peak() < bins.first();
+      if (hides || !cloud.bins().intersect(bins).isEmpty()) {
+        doubts.add(
+            "a cloud lies in the reference range or hides it, so choose one below the cloud");
+        return doubts;
+      }
+    }
+    if (!clear[sky.pools().indexOf(profile)]) {
+      doubts.add(
+          "the reference range does not follow the molecular signal, so omit it to have one found");
+    }
+    return doubts;
+  }
+
+  private boolean isClear(int[] group, Trace cloudless) {
+    // Above a cloud the range has only its own shape to go by.
+    boolean underCloud = cloudless.end() <= cells.last();
+    Trace trace = underCloud ? sky.ratios.pool(group, p -> cells.last() + 1) : cloudless;
+    Reading level = trace.over(cells);
+    if (!(level.lower() > 0)) {
+      return true;
+    }
+    return ClearAirSearch.isFlat(trace, cells, LENIENCY)
+        && !ClearAirSearch.isUndercut(trace, cells, trace.end(), LENIENCY)
+        && (underCloud || !isBrighterThanBelow(trace, level));
+  }
+
+  private boolean isBrighterThanBelow(Trace trace, Reading level) {
+    Bins found =
+        new ClearAirSearch(trace, new Bins(sky.overlap(), cells.first())).find(cells.first());
+    return level.exceeds(trace.over(found), 2 * BRIGHTER);
+  }
+}

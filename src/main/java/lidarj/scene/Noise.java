@@ -1,0 +1,188 @@
+package lidarj.scene;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import lidarj.core.Bins;
+import lidarj.core.LidarImage;
+import lidarj.core.raster.PhotonCounts;
+import lidarj.core.raster.Signals;
+
+/**
+ * The noise of every sample of a signal. The variance of the received power is that of the
+ * profile's far range, and grows in proportion to the power. Photon counts give both parts.
+ * Otherwise they come from the signal's roughness, with a factor for each range that takes up what
+ * else there is, such as an overlap correction.
+ */
+public final class Noise {
+  /** Differences that one estimate of a range's factor rests on, if it has as many. */
+  private static final int DIFFERENCES = 192;
+
+  private static final int LEAST_BINS = 4;
+  private static final int MOST_BINS = 48;
+
+  /** Counts that explain less than this share of the far range's variance are not all the noise. */
+  private static final double EXPLAINED = 0.4;
+
+  /** A lone photon in the dark is at most this many variances. */
+  private static final double LONE_PHOTON = 100;
+
+  /** A factor is believed if it is this many of its own errors from 1. */
+  private static final double UNLIKE_ONE = 2.5;
+
+  /** A float's relative rounding error, squared: the least noise that any sample has. */
+  private static final double ROUNDING = 1e-14;
+
+  private final FarRange far;
+  private final double[] gain;
+  private final double[] farVariance;
+  private final double[] growth;
+  private final double[] shape;
+
+  private Noise(LidarImage signal) {
+    List<NoiseSample> samples = NoiseSample.of(signal);
+    far = new FarRange(signal, samples);
+    gain = Signals.powerGain(signal);
+    farVariance = far.variance.clone();
+    growth = new double[signal.profiles()];
+    shape = DoubleStream.generate(() -> 1).limit(signal.bins()).toArray();
+    if (!takeCounts(signal)) {
+      Roughness roughness = new Roughness(far.correlation);
+      Bins live =
+          new Bins(
+              signal.geometry().afterShot().first() + roughness.margin(),
+              far.bins.last() - roughness.margin());
+      Arrays.fill(growth, measureGrowth(samples, roughness, live));
+      measureShape(samples, roughness, live);
+    }
+  }
+
+  /** Measures a signal's noise. */
+  public static Noise of(LidarImage signal) {
+    return new Noise(signal);
+  }
+
+  /** How a sample's noise goes with that of the next bins. */
+  public Correlation correlation() {
+    return far.correlation;
+  }
+
+  /** The standard deviation of a sample with this value, in the image's unit. */
+  public double deviation(int profile, int bin, double sample) {
+    // A count is its own variance. Added up over bins that is unbiased, even where many are 0.
+    double excess = sample / gain[bin] - far.power[profile];
+    double variance = farVariance[profile] + growth[profile] * excess;
+    return gain[bin] * Math.sqrt(shape[bin] * Math.max(0, variance));
+  }
+
+  /** The variance of a sample, never less than that of the far range, for judging that sample. */
+  public double variance(int profile, int bin, double sample) {
+    return shape[bin] * gain[bin] * gain[bin] * atLeastFar(profile, sample / gain[bin]);
+  }
+
+  double correlatedBins() {
+    return far.correlation.bins();
+  }
+
+  double shape(int bin) {
+    return shape[bin];
+  }
+
+  /** The variance of a received power, without the factor of its range. */
+  double atLeastFar(int profile, double power) {
+    double excess = power - far.power[profile];
+    return farVariance[profile]
+        + (excess > 0 ? growth[profile] * excess : 0)
+        + ROUNDING * power * power;
+  }
+
+  private boolean takeCounts(LidarImage signal) {
+    double[] photons = PhotonCounts.perUnit(signal).orElse(null);
+    if (photons == null) {
+      return false;
+    }
+    double[] sky = signal.series(LidarImage.BACKGROUND).orElse(new double[photons.length]);
+    double[] counted = new double[photons.length];
+    Arrays.setAll(counted, p -> Math.max(0, far.power[p] + sky[p]) / photons[p]);
+    if (!(Statistics.median(counted) >= EXPLAINED * Statistics.median(farVariance))) {
+      return false;
+    }
+    for (int p = 0; p < photons.length; p++) {
+      if (photons[p] > 0 && Double.isFinite(counted[p])) {
+        farVariance[p] = counted[p];
+        growth[p] = 1 / photons[p];
+      }
+    }
+    return true;
+  }
+
+  /** The variance that a unit of power adds, from the stretches where there is much of it. */
+  private double measureGrowth(List<NoiseSample> samples, Roughness roughness, Bins live) {
+    DoubleStream.Builder estimates = DoubleStream.builder();
+    int width = MOST_BINS * roughness.lag();
+    for (NoiseSample sample : samples) {
+      double[] floor = sample.variances((p, power) -> farVariance[p]);
+      double[] excess = sample.variances((p, power) -> Math.max(0, power - far.power[p]));
+      double[] lit = sample.variances((p, power) -> Reading.LIKELY * Math.sqrt(farVariance[p]));
+      int[] bins =
+          IntStream.rangeClosed(live.first(), live.last())
+              .filter(bin -> excess[bin] > lit[bin])
+              .toArray();
+      for (int first = 0; first + LEAST_BINS <= bins.length; first += width) {
+        int[] run = Arrays.copyOfRange(bins, first, Math.min(bins.length, first + width));
+        estimates.add(growthIn(sample, roughness, run, floor, excess));
+      }
+    }
+    double median = Statistics.median(estimates.build().toArray());
+    return median > 0 ? median : 0;
+  }
+
+  private static double growthIn(
+      NoiseSample sample, Roughness roughness, int[] run, double[] floor, double[] excess) {
+    double[] squares = new double[run.length];
+    double[] floors = new double[run.length];
+    for (int i = 0; i < run.length; i++) {
+      int bin = run[i];
+      double unit = roughness.expected(excess, bin);
+      squares[i] = roughness.square(sample.corrected, bin) / unit;
+      floors[i] = roughness.expected(floor, bin) / unit;
+    }
+    return Roughness.level(squares, 0) - Statistics.median(floors);
+  }
+
+  private void measureShape(List<NoiseSample> samples, Roughness roughness, Bins live) {
+    List<double[]> variances =
+        samples.stream().map(sample -> sample.variances(this::atLeastFar)).toList();
+    int lag = roughness.lag();
+    int steps = Math.max(LEAST_BINS, Math.min(MOST_BINS, DIFFERENCES / samples.size()));
+    for (int first = live.first(); first <= live.last(); ) {
+      // Far out the factor changes slowly, and one run may take the rest rather than leave a few.
+      int width = lag * Math.max(steps, Math.min(MOST_BINS, first / lag / LEAST_BINS));
+      Bins run = new Bins(first, first + 2 * width > live.last() ? live.last() : first + width - 1);
+      double factor = factorIn(samples, variances, roughness, run);
+      Arrays.fill(
+          shape,
+          first == live.first() ? 0 : first,
+          run.last() == live.last() ? shape.length : run.last() + 1,
+          factor);
+      first = run.last() + 1;
+    }
+  }
+
+  private double factorIn(
+      List<NoiseSample> samples, List<double[]> variances, Roughness roughness, Bins run) {
+    int steps = (run.count() - 1) / roughness.lag() + 1;
+    double[] squares = new double[steps * samples.size()];
+    for (int i = 0; i < squares.length; i++) {
+      int bin = run.first() + i % steps * roughness.lag();
+      squares[i] =
+          roughness.square(samples.get(i / steps).corrected, bin)
+              / roughness.expected(variances.get(i / steps), bin);
+    }
+    boolean dark = 2 * samples.stream().filter(each -> each.isLit(run)).count() <= samples.size();
+    double factor = Roughness.level(squares, dark ? LONE_PHOTON : 0);
+    double error = roughness.error((double) run.count() * samples.size());
+    return Math.abs(Math.log(factor)) > UNLIKE_ONE * error ? factor : 1;
+  }
+}

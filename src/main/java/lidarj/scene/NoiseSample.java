@@ -1,0 +1,104 @@
+package lidarj.scene;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import lidarj.core.Bins;
+import lidarj.core.LidarImage;
+import lidarj.core.raster.Signals;
+import lidarj.core.util.LineFit;
+
+/**
+ * A profile less a neighbour in time, which cancels the sky that they share and leaves the noise of
+ * both. A profile without such a neighbour stands alone.
+ */
+final class NoiseSample {
+  /** Enough for the noise at each range, and few enough to cost nothing on a day. */
+  private static final int MOST = 16;
+
+  /** Some instruments report running means, so the next profile but one is taken. */
+  private static final int NEIGHBOUR = 2;
+
+  /** The difference, range-corrected, since that is the smoother form. */
+  final double[] corrected;
+
+  private final int[] profiles;
+  private final double[][] powers;
+  private final double[] squaredRange;
+
+  private NoiseSample(LidarImage signal, double[] squaredRange, int... profiles) {
+    double[] gain = Signals.powerGain(signal);
+    double[][] values = IntStream.of(profiles).mapToObj(signal::profile).toArray(double[][]::new);
+    int count = values.length == 2 && !Arrays.equals(values[0], values[1]) ? 2 : 1;
+    this.profiles = Arrays.copyOf(profiles, count);
+    this.powers = Arrays.copyOf(values, count);
+    this.squaredRange = squaredRange;
+    this.corrected = new double[signal.bins()];
+    for (int i = 0; i < count; i++) {
+      for (int bin = 0; bin < corrected.length; bin++) {
+        powers[i][bin] /= gain[bin];
+        corrected[bin] += (1 - 2 * i) * powers[i][bin] * squaredRange[bin];
+      }
+    }
+  }
+
+  /** Samples from all over the image. */
+  static List<NoiseSample> of(LidarImage signal) {
+    double[] squaredRange = new double[signal.bins()];
+    Arrays.setAll(squaredRange, bin -> Math.pow(signal.geometry().range(bin), 2));
+    int step = Math.min(NEIGHBOUR, signal.profiles() - 1);
+    return IntStream.of(Statistics.spread(signal.profiles() - step, MOST))
+        .mapToObj(p -> new NoiseSample(signal, squaredRange, p, p + step))
+        .toList();
+  }
+
+  /** The last bin before any run of missing samples or of a filler at the far end. */
+  int lastLiveBin() {
+    int bin = corrected.length - 1;
+    while (bin >= 0 && !(Math.abs(powers[0][bin]) > 0 && Double.isFinite(powers[0][bin]))) {
+      bin--;
+    }
+    return bin;
+  }
+
+  /** The difference in received power less its straight line. */
+  double[] residuals(Bins bins) {
+    return lessLine(bin -> corrected[bin] / squaredRange[bin], bins);
+  }
+
+  /** Whether the signal changes along these bins by more than it does from one to the next. */
+  boolean isLit(Bins bins) {
+    double[] residuals = lessLine(bin -> powers[0][bin], bins);
+    double[] steps = new double[bins.count()];
+    Arrays.setAll(steps, i -> powers[0][bins.first() + i]);
+    return Math.abs(Statistics.median(steps)) > Reading.LIKELY * Statistics.scatter(residuals);
+  }
+
+  private static double[] lessLine(IntToDoubleFunction values, Bins bins) {
+    LineFit fit = new LineFit();
+    for (int bin = bins.first(); bin <= bins.last(); bin++) {
+      fit.add(bin, values.applyAsDouble(bin));
+    }
+    return IntStream.rangeClosed(bins.first(), bins.last())
+        .mapToDouble(bin -> values.applyAsDouble(bin) - fit.at(bin))
+        .toArray();
+  }
+
+  /** The variance of {@link #corrected}, from a model of that of the received power. */
+  double[] variances(Model model) {
+    double[] variances = new double[corrected.length];
+    for (int i = 0; i < profiles.length; i++) {
+      for (int bin = 0; bin < variances.length; bin++) {
+        variances[bin] +=
+            model.variance(profiles[i], powers[i][bin]) * squaredRange[bin] * squaredRange[bin];
+      }
+    }
+    return variances;
+  }
+
+  /** The variance of a sample of a profile from its received power. */
+  interface Model {
+    double variance(int profile, double power);
+  }
+}

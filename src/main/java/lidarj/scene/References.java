@@ -1,0 +1,232 @@
+package lidarj.scene;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import lidarj.core.Bins;
+import lidarj.core.util.Progress;
+
+/**
+ * Each profile's clear air. The pooled signal chooses the range, and the profile's own signal gives
+ * the level there, with as many neighbours as its noise needs.
+ */
+final class References {
+  /** Above any cirrus, and below the bulk of the stratosphere's aerosol and a sounding's end. */
+  private static final double USUAL_CEILING = 20e3;
+
+  /** A level with this relative error leaves less than 0.006 in the optical depth. */
+  private static final double WANTED_ERROR = 0.012;
+
+  /** A test that every profile must pass has wider limits than one made once. */
+  private static final double LENIENCY = 1.5;
+
+  /** The air under a cloud is clear if it is within this share of its neighbours' level. */
+  private static final double GAP_SHARE = 0.05;
+
+  /** In m. Shorter air than this under a cloud may be a chance of noise. */
+  private static final double GAP_LENGTH = 150;
+
+  /** Air behind a cloud is searched only if so many cells of it are well measured. */
+  private static final int PROBE_CELLS = 16;
+
+  private final Ratios ratios;
+  private final Choice[] choices;
+  private final Reading[] own;
+  private final Lazy<Bins[]> aboveClouds;
+
+  /** Each profile's neighbours whose levels are averaged. */
+  private final Bins[] shared;
+
+  /**
+   * A range of cells and what is known of it.
+   *
+   * @param missed see {@link Reference#missed}
+   */
+  private record Choice(Bins cells, boolean confirmed, double missed) {
+    static final Choice NONE = new Choice(Bins.NONE, false, 0);
+  }
+
+  References(Sky sky, Bins allowed) {
+    ratios = sky.ratios;
+    choices = new Choice[ratios.profiles()];
+    Pools pools = sky.pools();
+    for (int g = 0; g < pools.groups.size(); g++) {
+      Progress.current().stopIfCancelled();
+      choose(sky, pools.groups.get(g), pools.traces.get(g), allowed);
+    }
+    own = ownLevels();
+    shared = new Bins[choices.length];
+    int most = Pools.size(sky.times) / 2;
+    Arrays.setAll(shared, p -> neighbours(p, Periods.around(sky.periods(), p), most));
+    findGapsUnderClouds(sky, allowed, 2 * most);
+    aboveClouds =
+        new Lazy<>(
+            () ->
+                IntStream.range(0, choices.length)
+                    .mapToObj(p -> searchAboveCloud(sky.clouds().inCells(p), p, allowed))
+                    .toArray(Bins[]::new));
+  }
+
+  /** The same ranges and neighbours in another copy of the signal. */
+  References(References original, Ratios ratios) {
+    this.ratios = ratios;
+    this.choices = original.choices;
+    this.shared = original.shared;
+    this.aboveClouds = original.aboveClouds;
+    this.own = ownLevels();
+  }
+
+  /** The cells in which clear air is sought unless the user says otherwise. */
+  static Bins usualCells(Beam beam, int start) {
+    int last = beam.size - 1;
+    while (last >= start && beam.altitude(last) > USUAL_CEILING) {
+      last--;
+    }
+    return new Bins(start, last);
+  }
+
+  Optional<Reference> of(int profile) {
+    Choice choice = choices[profile];
+    Reading level = level(profile, shared[profile]);
+    return level.value() > 0
+        ? Optional.of(
+            new Reference(ratios.beam.bins(choice.cells), level, choice.confirmed, choice.missed))
+        : Optional.empty();
+  }
+
+  Bins aboveCloud(int profile) {
+    return aboveClouds.get()[profile];
+  }
+
+  /** A cloud's transmittance changes from profile to profile, so nothing is pooled behind it. */
+  private Bins searchAboveCloud(List<Cloud> clouds, int profile, Bins allowed) {
+    if (clouds.isEmpty()
+        || clouds.get(0).opaque()
+        || clouds.get(0).kind() != Cloud.Kind.WATER
+        || !choices[profile].confirmed) {
+      return Bins.NONE;
+    }
+    int ceiling = clouds.size() > 1 ? clouds.get(1).bins().first() - 1 : ratios.beam.size;
+    Bins beyond = new Bins(clouds.get(0).bins().last() + 2, ceiling - 1).intersect(allowed);
+    if (beyond.isEmpty()
+        || !(ratios.over(profile, beyond.nearest(PROBE_CELLS)).relativeError() < GAP_SHARE)) {
+      return Bins.NONE;
+    }
+    ClearAirSearch search =
+        new ClearAirSearch(ratios.pool(new int[] {profile}, p -> ceiling), beyond);
+    Bins cells = search.find(ceiling);
+    return !cells.isEmpty() && search.isConfirmed(cells) ? cells : Bins.NONE;
+  }
+
+  private void choose(Sky sky, int[] group, Trace pool, Bins allowed) {
+    ClearAirSearch search = new ClearAirSearch(pool, allowed);
+    Map<Integer, Choice> byCeiling = new HashMap<>();
+    Trace trace = new Trace(ratios.beam);
+    for (int p : group) {
+      int ceiling = Math.min(sky.clouds().ceiling(p), allowed.last() + 1);
+      choices[p] = byCeiling.computeIfAbsent(ceiling, limit -> choice(search, limit));
+      Bins cells = choices[p].cells;
+      if (group.length > 1 && !cells.isEmpty()) {
+        ratios.fillLike(trace, p, pool);
+        // A layer may pass through the range for a few profiles only.
+        if (!ClearAirSearch.isFlat(trace, cells, LENIENCY)
+            || ClearAirSearch.isUndercut(trace, cells, ceiling, LENIENCY)) {
+          choices[p] =
+              choice(
+                  new ClearAirSearch(ratios.pool(new int[] {p}, each -> ceiling), allowed),
+                  ceiling);
+        }
+      }
+    }
+  }
+
+  private static Choice choice(ClearAirSearch search, int ceiling) {
+    Bins cells = search.find(ceiling);
+    return cells.isEmpty()
+        ? Choice.NONE
+        : new Choice(cells, search.isConfirmed(cells), search.missed(cells, ceiling));
+  }
+
+  private Reading[] ownLevels() {
+    Reading[] levels = new Reading[choices.length];
+    Arrays.setAll(levels, p -> ratios.over(p, choices[p].cells));
+    return levels;
+  }
+
+  /** Widens until the error is small enough, or until the wider mean differs from a narrower. */
+  private Bins neighbours(int profile, Bins period, int most) {
+    Bins best = new Bins(profile, profile);
+    Reading level = own[profile];
+    double low = level.lower();
+    double high = level.upper();
+    for (int half = 1; half <= 2 * most && level.relativeError() > WANTED_ERROR; half *= 2) {
+      Bins wider = new Bins(profile - half, profile + half).intersect(period);
+      level = level(profile, wider);
+      low = Math.max(low, level.lower());
+      high = Math.min(high, level.upper());
+      if (!(low <= high)) {
+        break;
+      }
+      best = wider;
+    }
+    return best;
+  }
+
+  /** The mean level of those profiles whose clear air overlaps this one's. */
+  private Reading level(int profile, Bins profiles) {
+    Bins cells = choices[profile].cells;
+    double sum = 0;
+    double variance = 0;
+    int count = 0;
+    for (int p = profiles.first(); p <= profiles.last(); p++) {
+      Bins other = choices[p].cells;
+      if (Math.max(cells.first(), other.first()) <= Math.min(cells.last(), other.last())
+          && !Double.isNaN(own[p].value())) {
+        sum += own[p].value();
+        variance += own[p].error() * own[p].error();
+        count++;
+      }
+    }
+    return new Reading(sum / count, Math.sqrt(variance) / count);
+  }
+
+  /**
+   * Between the aerosol and a cloud there is often air as clear as the neighbours' is higher up.
+   */
+  private void findGapsUnderClouds(Sky sky, Bins allowed, int reach) {
+    double[] levels = new double[choices.length];
+    Arrays.setAll(levels, p -> choices[p].confirmed ? level(p, shared[p]).value() : Double.NaN);
+    Beam beam = ratios.beam;
+    for (int p = 0; p < choices.length; p++) {
+      int last = sky.clouds().ceiling(p) - 1;
+      if (choices[p].confirmed || !allowed.contains(last) || last == beam.size - 1) {
+        continue;
+      }
+      Bins period = Periods.around(sky.periods(), p);
+      Reading clear = new Reading(Statistics.median(Periods.nearest(levels, p, period, reach)), 0);
+      int first = last + 1;
+      while (first > allowed.first()
+          && isLike(ratios.over(p, new Bins(first - 1, first - 1)), clear)) {
+        first--;
+      }
+      // The lowest cell borders on the aerosol.
+      Bins gap = new Bins(first + 1, last);
+      Reading level = ratios.over(p, gap);
+      if (!gap.isEmpty()
+          && beam.length(gap.first(), last) >= GAP_LENGTH
+          && level.relativeError() < GAP_SHARE / 2
+          && Math.abs(level.value() / clear.value() - 1) < GAP_SHARE + level.relativeError()) {
+        choices[p] = new Choice(gap, true, 0);
+        own[p] = level;
+        shared[p] = new Bins(p, p);
+      }
+    }
+  }
+
+  private static boolean isLike(Reading cell, Reading clear) {
+    return clear.value() > 0 && cell.value() > 0 && !cell.exceeds(clear, GAP_SHARE);
+  }
+}

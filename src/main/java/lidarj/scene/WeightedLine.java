@@ -1,0 +1,43 @@
+package lidarj.scene;
+
+import lidarj.core.Bins;
+
+/** A straight line through a few points of known variance. */
+final class WeightedLine {
+  private int count;
+  private double weights;
+  private double meanX;
+  private double meanY;
+  private double spreadX;
+  private double spreadY;
+  private double spreadXy;
+
+  /** One of so many equal parts of a run. */
+  static Bins part(Bins run, int part, int parts) {
+    return new Bins(
+        run.first() + part * run.count() / parts,
+        run.first() + (part + 1) * run.count() / parts - 1);
+  }
+
+  void add(double x, double y, double variance) {
+    double weight = 1 / variance;
+    double offset = x - meanX;
+    double rise = y - meanY;
+    count++;
+    weights += weight;
+    meanX += offset * weight / weights;
+    meanY += rise * weight / weights;
+    spreadX += weight * offset * (x - meanX);
+    spreadY += weight * rise * (y - meanY);
+    spreadXy += weight * offset * (y - meanY);
+  }
+
+  Reading slope() {
+    return new Reading(spreadXy / spreadX, 1 / Math.sqrt(spreadX));
+  }
+
+  /** The points' variance about the line, over what their own variances explain. */
+  double scatter() {
+    return (spreadY - spreadXy * spreadXy / spreadX) / (count - 2);
+  }
+}
