@@ -8,6 +8,7 @@ import ij.WindowManager;
 import ij.gui.GenericDialog;
 import java.awt.AWTException;
 import java.awt.Button;
+import java.awt.Checkbox;
 import java.awt.Choice;
 import java.awt.Component;
 import java.awt.Container;
@@ -27,6 +28,7 @@ import java.io.File;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -107,16 +109,35 @@ final class Desktop {
               .orElseThrow());
     } else if (field instanceof TextField text) {
       text.setText(value);
+    } else if (field instanceof Checkbox box && box.getLabel().isEmpty()) {
+      box.setState(Boolean.parseBoolean(value));
+    } else {
+      components(field.getParent())
+          .map(Checkbox.class::cast)
+          .forEach(
+              box ->
+                  box.setState(Stream.of(value.split(",")).anyMatch(box.getLabel()::startsWith)));
     }
   }
 
-  /** The field after a label. */
+  /** The field after a label. If it is folded away, this unfolds the dialog. */
   static Component field(Container dialog, String label) {
+    if (shownField(dialog, label).isEmpty()) {
+      click(dialog, "More settings");
+    }
+    return await("a field called " + label, () -> onEventThread(() -> shownField(dialog, label)));
+  }
+
+  private static Optional<Component> shownField(Container dialog, String label) {
     return components(dialog)
         .dropWhile(part -> !(part instanceof Label name && name.getText().strip().equals(label)))
-        .filter(part -> part instanceof TextField || part instanceof Choice)
-        .findFirst()
-        .orElseThrow(() -> new IllegalStateException("No field is called " + label));
+        .filter(
+            part -> part instanceof TextField || part instanceof Choice || part instanceof Checkbox)
+        .findFirst();
+  }
+
+  private static <T> T onEventThread(Supplier<T> probe) {
+    return CompletableFuture.supplyAsync(probe, EventQueue::invokeLater).join();
   }
 
   /** Strikes a key on the keyboard, once this part of a window has the focus. */
@@ -138,7 +159,7 @@ final class Desktop {
     awaitClosed(dialog);
   }
 
-  static void click(Dialog dialog, String label) {
+  static void click(Container dialog, String label) {
     Component button =
         components(dialog)
             .filter(part -> part instanceof Button named && named.getLabel().strip().equals(label))

@@ -34,7 +34,7 @@ public final class CommandBridge implements PlugIn {
     String title = command.title();
     try {
       if (options == null && !GraphicsEnvironment.isHeadless()) {
-        runFromDialog(command);
+        runFromDialog(className);
       } else {
         fill(command, MacroOptions.parse(Objects.requireNonNullElse(options, "")));
         command.compute().show();
@@ -101,44 +101,34 @@ public final class CommandBridge implements PlugIn {
           Option option = known.get(key);
           String text = value.orElse(option.type() == boolean.class ? "true" : "").strip();
           if (option.followsSelection() && text.equals(MacroOptions.AUTOMATIC)) {
-            command.markGiven(option);
-          } else if (!text.isEmpty()) {
-            option.setText(command, text);
-            command.markGiven(option);
-          } else if (value.isEmpty()
-              || option.isRequired()
-              || Number.class.isAssignableFrom(option.type())) {
-            throw new LidarException("'" + key + "' has no value. " + option.description());
+            command.ignoreSelectionFor(option);
+          } else if (text.isEmpty()
+              && (value.isEmpty() || Number.class.isAssignableFrom(option.type()))) {
+            throw option.lacksValue();
+          } else {
+            command.give(option, text);
           }
         });
     prepare(command);
   }
 
   /** Asks again after a refusal, so that a typing error does not cost the other values. */
-  private static void runFromDialog(LidarCommand command) {
-    prepare(command);
-    command.askThrough(
-        question -> IJ.showMessageWithCancel(command.title(), CommandDialog.wrap(question)));
-    CommandDialog dialog = new CommandDialog(command);
-    dialog.askUntilAccepted(
-        true, () -> command.options().forEach(option -> command.choices(option.key())));
-    dialog.askUntilAccepted(false, () -> runAndRecord(command));
-  }
-
-  private static void runAndRecord(LidarCommand command) {
-    boolean recording = Recorder.record;
-    // Each window that opens could record a selectImage ahead of the line that makes its image.
-    Recorder.record = false;
-    try {
-      command.compute().show();
-      // Recorder.recordOption would object to "from" after "reference_from" as a duplicate key.
-      if (Recorder.getCommand() != null) {
-        Recorder.disableCommandRecording();
-        Recorder.recordString((Recorder.scriptMode() ? "IJ." : "") + command.macroLine() + "\n");
-      }
-    } finally {
-      Recorder.record |= recording && Recorder.getInstance() != null;
+  private static void runFromDialog(String className) {
+    Recording recording = new Recording();
+    Entries entries = new Entries(className);
+    if (!entries.fields(true).isEmpty()) {
+      CommandDialog.askUntilAccepted(entries, true, entries::acceptFirst);
     }
+    CommandDialog.askUntilAccepted(
+        entries,
+        false,
+        () -> {
+          LidarCommand command = entries.command();
+          command.askThrough(
+              question -> IJ.showMessageWithCancel(command.title(), CommandDialog.wrap(question)));
+          recording.run(command);
+          entries.remember();
+        });
   }
 
   private static void fail(String title, String message) {

@@ -1,47 +1,73 @@
 package lidarj.imagej.bridge;
 
-import ij.ImagePlus;
 import ij.gui.GUI;
-import ij.gui.GenericDialog;
+import ij.gui.NonBlockingGenericDialog;
 import java.awt.BorderLayout;
+import java.awt.Button;
 import java.awt.Component;
 import java.awt.Container;
 import java.awt.Dimension;
 import java.awt.Graphics;
+import java.awt.Label;
 import java.awt.Panel;
-import java.awt.image.BufferedImage;
-import java.util.Iterator;
-import java.util.LinkedHashMap;
+import java.awt.Rectangle;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.Function;
 import java.util.stream.Stream;
+import javax.swing.Timer;
 import lidarj.core.LidarException;
-import lidarj.imagej.image.OpenImages;
 
-/** A dialog built from a command's parameters. */
+/** A dialog built from a command's parameters. The images stay usable while it is open. */
 final class CommandDialog {
   private static final int MESSAGE_LENGTH = 100;
 
-  /** In pixels: the buttons, the margins and the title bar. */
-  private static final int AROUND_FORM = 140;
+  /** In pixels: both rows of buttons, the margins and the title bar. */
+  private static final int AROUND_FORM = 175;
 
-  private final LidarCommand command;
+  /** ImageJ announces neither every change of a selection nor every change of a field. */
+  private static final int LOOK_EVERY_MS = 100;
 
-  /** What the user typed, to be offered again after a refusal. */
-  private final Map<Option, String> typed = new LinkedHashMap<>();
+  private final Entries entries;
+  private final List<Option> options;
+  private final String problem;
+  private final FocusingDialog dialog;
+  private final Panel holder = new Panel(new BorderLayout());
+  private final Optional<PreviewPane> preview;
+  private final Button more = Inputs.button("", this::toggle);
+  private final int room;
+  private OptionForm form;
+  private List<Rectangle> selections = List.of();
+  private boolean unfolded;
 
-  CommandDialog(LidarCommand command) {
-    this.command = command;
-    if (command instanceof Paired paired) {
-      Iterator<ImagePlus> pair = ImageProposal.of(paired).iterator();
-      command.options().stream()
-          .filter(option -> option.type() == ImagePlus.class)
-          .forEach(option -> option.setValue(command, pair.next()));
+  private CommandDialog(Entries entries, boolean first, String problem) {
+    this.entries = entries;
+    this.options = entries.fields(first);
+    this.problem = problem;
+    LidarCommand command = entries.defaults();
+    dialog = new FocusingDialog(command.title());
+    dialog.addMessage(wrap(command.summary()));
+    String about = first ? "" : command.about();
+    if (!about.isEmpty()) {
+      dialog.addMessage(wrap(about));
     }
+    if (!problem.isEmpty()) {
+      dialog.addMessage(wrap(problem), null, OptionForm.PROBLEM_COLOUR);
+    }
+    // Nothing has a size until it is in a packed window.
+    dialog.pack();
+    room = GUI.getMaxWindowBounds(dialog).height - dialog.getPreferredSize().height - AROUND_FORM;
+    preview =
+        !first && command instanceof Previewed ? Optional.of(new PreviewPane()) : Optional.empty();
+    Panel content = new Panel(new BorderLayout(8, 6));
+    content.add(holder, BorderLayout.CENTER);
+    preview.ifPresent(pane -> content.add(pane, BorderLayout.EAST));
+    if (!first) {
+      content.add(buttons(), BorderLayout.SOUTH);
+    }
+    obeyKeys(content);
+    dialog.addPanel(content);
+    dialog.addHelp(CommandHelp.html(command));
   }
 
   /**
@@ -49,21 +75,15 @@ final class CommandDialog {
    *
    * @throws CancellationException if the user cancels
    */
-  void askUntilAccepted(boolean first, Runnable action) {
-    List<Option> options =
-        command.options().stream()
-            .filter(option -> option.hasKey() && option.isAskedFirst() == first)
-            .toList();
-    if (options.isEmpty()) {
+  static void askUntilAccepted(Entries entries, boolean first, Runnable action) {
+    if (entries.fields(first).isEmpty()) {
       action.run();
       return;
     }
     String problem = "";
     while (true) {
-      Map<Option, String> texts = ask(options, problem);
-      typed.putAll(texts);
+      new CommandDialog(entries, first, problem).ask();
       try {
-        apply(command, texts);
         action.run();
         return;
       } catch (LidarException e) {
@@ -81,89 +101,122 @@ final class CommandDialog {
     return message.replaceAll("(?=.{" + (length + 1) + "})(.{1," + length + "}) ", "$1\n");
   }
 
-  private Map<Option, String> ask(List<Option> options, String problem) {
-    FocusingDialog dialog = new FocusingDialog(command.title());
-    dialog.addMessage(wrap(command.summary()));
-    if (!problem.isEmpty()) {
-      dialog.addMessage(wrap(problem), null, OptionForm.PROBLEM_COLOUR);
-    }
-    AtomicReference<Runnable> onChange = new AtomicReference<>(() -> {});
-    OptionForm form = new OptionForm(dialog.getFont(), () -> onChange.get().run());
-    options.forEach(
-        option ->
-            form.add(option, typed.getOrDefault(option, option.text(command)), choices(option)));
-    Panel content = new Panel(new BorderLayout(8, 0));
-    content.add(scrolledIfTall(form.panel(), dialog), BorderLayout.CENTER);
-    if (command instanceof Previewed) {
-      PreviewPane pane = new PreviewPane();
-      content.add(pane, BorderLayout.EAST);
-      onChange.set(() -> pane.request(painter(form.texts())));
-      onChange.get().run();
-    }
-    dialog.addPanel(content);
-    dialog.addHelp(CommandHelp.html(command));
-    // Enter and Escape work in every field, as in ImageJ's own dialogs.
-    family(content).forEach(part -> part.addKeyListener(dialog));
+  private void ask() {
+    entries.followRectangle();
+    selections = entries.selections();
+    layOut();
+    requestPreview();
     dialog.start = Optional.of(form.markFieldsNamedIn(problem));
-    dialog.showDialog();
+    Timer watch = new Timer(LOOK_EVERY_MS, event -> catchUp());
+    watch.start();
+    try {
+      dialog.showDialog();
+    } finally {
+      watch.stop();
+    }
     if (dialog.wasCanceled()) {
       throw new CancellationException();
     }
-    return form.texts();
+    synchronized (this) {
+      form.read();
+    }
   }
 
-  /** Works on a command of its own, since the user goes on typing meanwhile. */
-  private Function<Dimension, BufferedImage> painter(Map<Option, String> texts) {
-    LidarCommand trial = CommandBridge.create(command.getClass().getName());
-    command
-        .options()
-        .forEach(option -> option.value(command).ifPresent(value -> option.setValue(trial, value)));
-    return size -> {
-      apply(trial, texts);
-      // It is of the same class as the command.
-      return ((Previewed) trial).preview(size);
-    };
+  /** Brings the fields, the entries and the preview in line with what the user has done. */
+  private synchronized void catchUp() {
+    if (!dialog.isShowing()) {
+      return;
+    }
+    boolean changed = form.read();
+    if (!entries.selections().equals(selections)) {
+      selections = entries.selections();
+      entries.followRectangle();
+      changed = true;
+    }
+    if (changed) {
+      form.write();
+      requestPreview();
+      if (options.stream().anyMatch(option -> matters(option) && !form.shows(option))) {
+        layOut();
+      }
+    }
   }
 
-  private static void apply(LidarCommand target, Map<Option, String> texts) {
-    texts.forEach(
-        (option, text) -> {
-          if (!text.equals(option.text(target))) {
-            target.markGiven(option);
-          }
-          if (!text.isEmpty() || option.type().isPrimitive()) {
-            option.setText(target, text);
-          } else {
-            option.setValue(target, null);
+  /** No value is in force out of sight, unless it is the default. */
+  private boolean matters(Option option) {
+    return entries.origin(option) != Entries.Origin.DEFAULT || option.mentionIn(problem) >= 0;
+  }
+
+  private Panel buttons() {
+    Panel row =
+        Inputs.row(
+            Inputs.button("Defaults", this::reset),
+            new Label("Values in bold are not the defaults."));
+    if (options.stream().anyMatch(Option::isFolded)) {
+      row.add(more, 0);
+    }
+    return row;
+  }
+
+  private synchronized void toggle() {
+    form.read();
+    unfolded = !unfolded;
+    layOut();
+    requestPreview();
+  }
+
+  private synchronized void reset() {
+    form.read();
+    entries.reset();
+    form.write();
+    requestPreview();
+  }
+
+  /** Makes the form anew. A long one scrolls, so that the buttons stay on a small screen. */
+  private void layOut() {
+    form =
+        new OptionForm(
+            entries,
+            options.stream()
+                .filter(option -> unfolded || !option.isFolded() || matters(option))
+                .toList(),
+            dialog.getFont());
+    more.setLabel(unfolded ? "Fewer settings" : "More settings");
+    more.invalidate();
+    holder.removeAll();
+    holder.add(form.panel(), BorderLayout.NORTH);
+    dialog.pack();
+    Dimension size = form.panel().getPreferredSize();
+    if (size.height > room) {
+      FormScroller scroller = new FormScroller(form.panel(), new Dimension(size.width, room));
+      family(form.panel()).forEach(part -> part.addFocusListener(scroller));
+      holder.add(scroller.pane(), BorderLayout.CENTER);
+      dialog.pack();
+    }
+    obeyKeys(form.panel());
+    Rectangle screen = GUI.getMaxWindowBounds(dialog);
+    dialog.setLocation(
+        Math.max(screen.x, Math.min(dialog.getX(), screen.x + screen.width - dialog.getWidth())),
+        Math.max(screen.y, Math.min(dialog.getY(), screen.y + screen.height - dialog.getHeight())));
+  }
+
+  /** The preview works on a command of its own, since the user goes on typing meanwhile. */
+  private void requestPreview() {
+    preview.ifPresent(
+        pane -> {
+          try {
+            if (entries.command() instanceof Previewed trial) {
+              pane.request(trial::preview);
+            }
+          } catch (LidarException e) {
+            pane.refuse(e.getMessage());
           }
         });
-    target.requireComplete(List.copyOf(texts.keySet()));
   }
 
-  private Map<String, String> choices(Option option) {
-    Map<String, String> choices = new LinkedHashMap<>();
-    (option.type() == ImagePlus.class ? OpenImages.titles() : option.words())
-        .forEach(word -> choices.put(word, word));
-    choices.putAll(command.choices(option.key()));
-    return choices;
-  }
-
-  /** A long form scrolls, so that the buttons stay on a small screen. */
-  private static Component scrolledIfTall(Panel form, GenericDialog dialog) {
-    // Nothing has a size until it is in a packed window.
-    dialog.pack();
-    int room =
-        GUI.getMaxWindowBounds(dialog).height - dialog.getPreferredSize().height - AROUND_FORM;
-    dialog.add(form);
-    dialog.pack();
-    Dimension size = form.getPreferredSize();
-    dialog.remove(form);
-    if (size.height <= room) {
-      return form;
-    }
-    FormScroller scroller = new FormScroller(form, new Dimension(size.width, room));
-    family(form).forEach(part -> part.addFocusListener(scroller));
-    return scroller.pane();
+  /** Enter and Escape work in every field, as in ImageJ's own dialogs. */
+  private void obeyKeys(Component parts) {
+    family(parts).forEach(part -> part.addKeyListener(dialog));
   }
 
   private static Stream<Component> family(Component component) {
@@ -175,7 +228,7 @@ final class CommandDialog {
   }
 
   /** ImageJ gives the focus to OK when it first paints a dialog that has none of its own fields. */
-  private static final class FocusingDialog extends GenericDialog {
+  private static final class FocusingDialog extends NonBlockingGenericDialog {
     private static final long serialVersionUID = 1L;
     private transient Optional<Component> start = Optional.empty();
 

@@ -47,6 +47,7 @@ public abstract class LidarCommand implements Command {
   private ResultsTable table;
 
   private final Set<Option> given = new HashSet<>();
+  private final Set<Option> unselected = new HashSet<>();
   private Predicate<String> user = question -> false;
 
   /** For subclasses. */
@@ -63,6 +64,11 @@ public abstract class LidarCommand implements Command {
   /** The values that the dialog offers for a text parameter, each with its label. */
   protected Map<String, String> choices(String key) {
     return Map.of();
+  }
+
+  /** Whether the result depends on the input's selection in a way that no key's value states. */
+  protected boolean readsSelection() {
+    return false;
   }
 
   /** Lines that the dialog shows above its fields, once what is asked first is known. */
@@ -116,6 +122,22 @@ public abstract class LidarCommand implements Command {
     given.add(option);
   }
 
+  /** Takes a value from a macro or a dialog. An empty one is as good as omitted, if it may be. */
+  final void give(Option option, String text) {
+    if (!text.isEmpty()) {
+      option.setText(this, text);
+      markGiven(option);
+    } else if (option.canBeEmptied()) {
+      markGiven(option);
+    } else if (option.isRequired()) {
+      throw option.lacksValue();
+    }
+  }
+
+  final void ignoreSelectionFor(Option option) {
+    unselected.add(option);
+  }
+
   final Optional<Option> option(String key) {
     return options().stream().filter(option -> option.key().equals(key)).findFirst();
   }
@@ -128,7 +150,7 @@ public abstract class LidarCommand implements Command {
     setDefaults();
     Span selected = selection();
     for (Option option : options()) {
-      if (option.followsSelection() && !selected.isAutomatic()) {
+      if (option.followsSelection() && !unselected.contains(option) && !selected.isAutomatic()) {
         option.setValue(
             this, option.source() == Key.Source.SELECTION_FROM ? selected.from() : selected.to());
       }
@@ -204,9 +226,6 @@ public abstract class LidarCommand implements Command {
   }
 
   final String macroLine() {
-    String options =
-        String.join(" ", MacroOptions.words(this)).replace("\\", "\\\\").replace("\"", "\\\"");
-    // Empty options would bring up the dialog on replay.
-    return "run(\"" + label() + "\", \"" + (options.isEmpty() ? " " : options) + "\");";
+    return MacroOptions.line(label(), MacroOptions.words(this));
   }
 }

@@ -63,6 +63,20 @@ public final class MacroOptions {
     return words;
   }
 
+  /** The line of a macro that runs a command with these words. */
+  static String line(String label, List<String> words) {
+    // Empty options would bring up the dialog on replay.
+    return "run("
+        + quote(label)
+        + ", "
+        + quote(words.isEmpty() ? " " : String.join(" ", words))
+        + ");";
+  }
+
+  static String quote(String text) {
+    return '"' + text.replace("\\", "\\\\").replace("\"", "\\\"") + '"';
+  }
+
   /** ImageJ's {@code key=&variable}. */
   private static String resolve(String value) {
     Interpreter interpreter = Interpreter.getInstance();

@@ -104,6 +104,24 @@ public final class Option {
     return stated.isEmpty() && followsSelection() ? "the path" : stated;
   }
 
+  boolean isMultiple() {
+    return extra.map(Key::multiple).orElse(false);
+  }
+
+  boolean takesImages() {
+    return type() == ImagePlus.class || type() == ImagePlus[].class;
+  }
+
+  /** Whether an empty value says "none", even where a station file has one. */
+  boolean canBeEmptied() {
+    return !isRequired() && List.of(File.class, FileOrImage.class, String.class).contains(type());
+  }
+
+  /** Where a message names this key, or -1. */
+  int mentionIn(String message) {
+    return message.indexOf("'" + key() + "'");
+  }
+
   boolean isFolded() {
     return isSpread() || extra.map(Key::folded).orElse(false);
   }
@@ -260,6 +278,10 @@ public final class Option {
     return Stream.ofNullable(type().getEnumConstants())
         .flatMap(Arrays::stream)
         .map(constant -> (Enum<?>) constant);
+  }
+
+  LidarException lacksValue() {
+    return new LidarException("'" + key() + "' has no value. " + description());
   }
 
   LidarException refuse(String takes, String text) {

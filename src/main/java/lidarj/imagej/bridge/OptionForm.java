@@ -1,15 +1,8 @@
 package lidarj.imagej.bridge;
 
-import ij.IJ;
-import ij.io.OpenDialog;
-import ij.io.SaveDialog;
-import java.awt.Button;
-import java.awt.Checkbox;
-import java.awt.Choice;
 import java.awt.Color;
 import java.awt.Component;
 import java.awt.Dimension;
-import java.awt.FlowLayout;
 import java.awt.Font;
 import java.awt.GridBagConstraints;
 import java.awt.GridBagLayout;
@@ -17,91 +10,158 @@ import java.awt.GridLayout;
 import java.awt.Insets;
 import java.awt.Label;
 import java.awt.Panel;
-import java.awt.TextField;
-import java.awt.dnd.DropTarget;
-import java.io.File;
-import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Supplier;
-import java.util.function.ToIntFunction;
-import org.scijava.widget.FileWidget;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The fields of a dialog: a row for each option, with its label, its unit and a line of help. */
 final class OptionForm {
   static final Color PROBLEM_COLOUR = new Color(0xb00020);
-  private static final String NOT_SET = "(not set)";
-  private static final int NUMBER_COLUMNS = 9;
-  private static final int PATH_COLUMNS = 34;
-  private static final int HELP_LENGTH = 66;
+  private static final Color RECTANGLE_COLOUR = new Color(0xfff2a8);
   private static final Color HELP_COLOUR = new Color(0x505050);
+  private static final int HELP_LENGTH = 66;
 
   private final Panel panel = new Panel(new GridBagLayout());
   private final Map<Option, Field> fields = new LinkedHashMap<>();
+
+  /** What each field held when it was last compared with the entries. */
+  private final Map<Option, String> known = new HashMap<>();
+
+  private final Entries entries;
   private final Font font;
-  private final Runnable onChange;
+  private final Label filledNote;
+  private Optional<Inputs.Input> use = Optional.empty();
   private int row;
 
-  private record Field(Label label, Component input, Supplier<String> text) {}
+  private record Field(Label label, Inputs.Input input) {}
 
-  OptionForm(Font font, Runnable onChange) {
+  /** The rows of some options. The use of the rectangle is asked before the first range. */
+  OptionForm(Entries entries, List<Option> options, Font font) {
+    this.entries = entries;
     this.font = font;
-    this.onChange = onChange;
+    this.filledNote = helpLine("");
+    for (Option option : options) {
+      if (use.isEmpty() && !option.span().isEmpty()) {
+        addUse();
+      }
+      add(option);
+    }
+    write();
   }
 
   Panel panel() {
     return panel;
   }
 
-  /** What each field holds now. */
-  Map<Option, String> texts() {
-    Map<Option, String> texts = new LinkedHashMap<>();
-    fields.forEach((option, field) -> texts.put(option, field.text().get().strip()));
-    return texts;
+  boolean shows(Option option) {
+    return fields.containsKey(option);
+  }
+
+  /** Hands the user's changes to the entries, and says whether there were any. */
+  boolean read() {
+    boolean changed = false;
+    for (Map.Entry<Option, Field> field : fields.entrySet()) {
+      String text = field.getValue().input().read().get().strip();
+      if (!text.equals(known.put(field.getKey(), text))) {
+        String before = entries.use();
+        entries.enter(field.getKey(), text);
+        if (!entries.use().equals(before)) {
+          use.ifPresent(input -> input.write().accept(entries.use()));
+        }
+        changed = true;
+      }
+    }
+    String chosen = use.map(input -> input.read().get()).orElse(entries.use());
+    if (!chosen.equals(entries.use())) {
+      entries.useRectangleFor(chosen);
+      changed = true;
+    }
+    return changed;
+  }
+
+  /** Shows the entries: the user's values in bold, and the rectangle's on its own colour. */
+  void write() {
+    fields.forEach(
+        (option, field) -> {
+          String text = entries.text(option);
+          if (!text.equals(known.put(option, text))) {
+            field.input().write().accept(text);
+          }
+          Entries.Origin origin = entries.origin(option);
+          field
+              .input()
+              .focus()
+              .setFont(font.deriveFont(origin == Entries.Origin.USER ? Font.BOLD : Font.PLAIN));
+          field
+              .label()
+              .setBackground(
+                  origin == Entries.Origin.RECTANGLE ? RECTANGLE_COLOUR : panel.getBackground());
+        });
+    use.ifPresent(input -> input.write().accept(entries.use()));
+    filledNote.setText(whatIsFilled());
   }
 
   /**
    * Colours the labels of the keys that a refusal names, since a dialog shows no keys.
    *
-   * @return where to start typing: the field that it names first, or else the form's first
+   * @return where to start typing: the field that it names first, or else the first setting
    */
   Component markFieldsNamedIn(String problem) {
-    ToIntFunction<Option> mention = option -> problem.indexOf("'" + option.key() + "'");
-    List<Field> named =
+    List<Option> named =
         fields.keySet().stream()
-            .filter(option -> mention.applyAsInt(option) >= 0)
-            .sorted(Comparator.comparingInt(mention))
-            .map(fields::get)
+            .filter(option -> option.mentionIn(problem) >= 0)
+            .sorted(Comparator.comparingInt(option -> option.mentionIn(problem)))
             .toList();
-    named.forEach(field -> field.label().setForeground(PROBLEM_COLOUR));
-    return (named.isEmpty() ? fields.values() : named).iterator().next().input();
+    named.forEach(option -> fields.get(option).label().setForeground(PROBLEM_COLOUR));
+    return Stream.concat(named.stream(), fields.keySet().stream().filter(Option::hasKey))
+        .map(option -> fields.get(option).input().focus())
+        .findFirst()
+        .orElse(panel);
   }
 
-  /** Adds a row. With choices, which map values to their labels, it is a list to pick from. */
-  void add(Option option, String text, Map<String, String> choices) {
-    Label name = new Label(option.label(), Label.RIGHT);
-    place(name, 0, 1, GridBagConstraints.EAST);
-    Panel input = new Panel(new FlowLayout(FlowLayout.LEFT, 2, 0));
-    Supplier<String> typed =
-        !choices.isEmpty()
-            ? choice(input, option, text, choices)
-            : option.type() == boolean.class
-                ? checkbox(input, text)
-                : textField(input, option, text);
-    fields.put(option, new Field(name, input.getComponent(0), typed));
-    if (!option.unit().isEmpty()) {
-      input.add(new Label(option.unit()));
+  private String whatIsFilled() {
+    List<Option> ends = entries.ends();
+    if (ends.isEmpty()) {
+      return entries.selections().isEmpty()
+          ? "A rectangle drawn on the image can fill a pair of ranges."
+          : "Choose which pair of ranges the rectangle is to fill.";
     }
-    boolean wide =
-        option.type() == File.class
-            || choices.values().stream().anyMatch(label -> label.length() > 24);
-    place(input, 1, wide ? 2 : 1, GridBagConstraints.WEST);
-    // A wide field has its help beneath it.
-    row += wide ? 1 : 0;
-    place(help(option), wide ? 1 : 2, wide ? 2 : 1, GridBagConstraints.WEST);
+    String labels = ends.stream().map(Option::label).collect(Collectors.joining(" and "));
+    return (entries.origin(ends.get(0)) == Entries.Origin.RECTANGLE
+            ? "It fills "
+            : "Draw one to fill ")
+        + labels
+        + ".";
+  }
+
+  private void addUse() {
+    Map<String, String> uses = new LinkedHashMap<>(Map.of(Entries.NOTHING, Entries.NOTHING));
+    entries.uses().forEach(span -> uses.put(span, span));
+    Inputs.Input input = Inputs.one(uses, false);
+    use = Optional.of(input);
+    place(new Label("Use the rectangle for", Label.RIGHT), 0, 1, GridBagConstraints.EAST);
+    place(input.panel(), 1, 1, GridBagConstraints.WEST);
+    place(filledNote, 2, 1, GridBagConstraints.WEST);
+    row++;
+  }
+
+  private void add(Option option) {
+    Label name = new Label(option.label(), Label.RIGHT);
+    Inputs.Input input = Inputs.of(option, entries.defaults());
+    fields.put(option, new Field(name, input));
+    if (!option.unit().isEmpty()) {
+      input.panel().add(new Label(option.unit()));
+    }
+    int columns = input.wide() ? 2 : 1;
+    place(name, 0, 1, GridBagConstraints.EAST);
+    place(input.panel(), 1, columns, GridBagConstraints.WEST);
+    row += columns - 1;
+    place(help(option), input.wide() ? 1 : 2, columns, GridBagConstraints.WEST);
     row++;
   }
 
@@ -113,80 +173,25 @@ final class OptionForm {
                 ? ""
                 : separator + "If not set: " + option.omitted() + ".");
     Panel lines = new Panel(new GridLayout(0, 1));
-    for (String line : CommandDialog.wrap(text, HELP_LENGTH).lines().toList()) {
-      Label label =
-          new Label(line) {
-            private static final long serialVersionUID = 1L;
-
-            @Override
-            public Dimension getPreferredSize() {
-              // A label's own margins would make two lines of help taller than a field.
-              return new Dimension(
-                  super.getPreferredSize().width, getFontMetrics(getFont()).getHeight());
-            }
-          };
-      label.setFont(font.deriveFont(0.9f * font.getSize2D()));
-      label.setForeground(HELP_COLOUR);
-      lines.add(label);
-    }
+    CommandDialog.wrap(text, HELP_LENGTH).lines().map(this::helpLine).forEach(lines::add);
     return lines;
   }
 
-  private Supplier<String> checkbox(Panel input, String text) {
-    Checkbox box = new Checkbox("", Boolean.parseBoolean(text));
-    box.addItemListener(event -> onChange.run());
-    input.add(box);
-    return () -> Boolean.toString(box.getState());
-  }
+  private Label helpLine(String text) {
+    Label label =
+        new Label(text) {
+          private static final long serialVersionUID = 1L;
 
-  private Supplier<String> choice(
-      Panel input, Option option, String text, Map<String, String> choices) {
-    List<String> values = new ArrayList<>(choices.keySet());
-    if (!option.isRequired() && option.type() != String.class) {
-      values.add(0, "");
-    }
-    Choice choice = new Choice();
-    values.forEach(value -> choice.add(choices.getOrDefault(value, NOT_SET)));
-    choice.select(Math.max(0, values.indexOf(text)));
-    choice.addItemListener(event -> onChange.run());
-    input.add(choice);
-    return () -> values.get(choice.getSelectedIndex());
-  }
-
-  private Supplier<String> textField(Panel input, Option option, String text) {
-    boolean path = option.type() == File.class;
-    TextField field = new TextField(text, path ? PATH_COLUMNS : NUMBER_COLUMNS);
-    field.addTextListener(event -> onChange.run());
-    input.add(field);
-    if (path) {
-      field.setDropTarget(new DropTarget(field, new FileDrop(field::setText)));
-      if (option.hasStyle(FileWidget.SAVE_STYLE)) {
-        browse(
-            input,
-            "File...",
-            field,
-            () -> {
-              SaveDialog dialog =
-                  new SaveDialog(option.label(), new File(field.getText()).getName(), null);
-              return dialog.getFileName() == null
-                  ? null
-                  : dialog.getDirectory() + dialog.getFileName();
-            });
-      } else if (!option.hasStyle(FileWidget.DIRECTORY_STYLE)) {
-        browse(input, "File...", field, () -> new OpenDialog(option.label(), "").getPath());
-      }
-      if (option.hasStyle(FileWidget.DIRECTORY_STYLE)
-          || option.hasStyle(FileWidget.FILE_AND_DIRECTORY_STYLE)) {
-        browse(input, "Folder...", field, () -> IJ.getDir(option.label()));
-      }
-    }
-    return field::getText;
-  }
-
-  private static void browse(Panel input, String label, TextField field, Supplier<String> chooser) {
-    Button button = new Button(label);
-    button.addActionListener(event -> Optional.ofNullable(chooser.get()).ifPresent(field::setText));
-    input.add(button);
+          @Override
+          public Dimension getPreferredSize() {
+            // A label's own margins would make two lines of help taller than a field.
+            return new Dimension(
+                super.getPreferredSize().width, getFontMetrics(getFont()).getHeight());
+          }
+        };
+    label.setFont(font.deriveFont(0.9f * font.getSize2D()));
+    label.setForeground(HELP_COLOUR);
+    return label;
   }
 
   private void place(Component component, int column, int columns, int anchor) {
@@ -200,7 +205,7 @@ final class OptionForm {
             0,
             0,
             anchor,
-            GridBagConstraints.NONE,
+            column == 2 ? GridBagConstraints.HORIZONTAL : GridBagConstraints.NONE,
             new Insets(2, 2, 2, 2),
             0,
             0));

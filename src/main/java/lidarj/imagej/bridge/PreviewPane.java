@@ -8,6 +8,9 @@ import java.awt.Graphics;
 import java.awt.image.BufferedImage;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
@@ -20,7 +23,11 @@ final class PreviewPane extends Canvas {
   private static final int MESSAGE_LENGTH = 38;
 
   /** Waits for a pause in the typing. */
-  private static final long DELAY_MS = 120;
+  private static final long DELAY_MS = 60;
+
+  /** One thread at most, so that a moving selection leaves no pile of stale work. */
+  private static final Executor PAINTER =
+      new ThreadPoolExecutor(0, 1, 1, TimeUnit.SECONDS, new LinkedBlockingQueue<>());
 
   private final AtomicLong newest = new AtomicLong();
   private transient Optional<BufferedImage> picture = Optional.empty();
@@ -34,7 +41,7 @@ final class PreviewPane extends Canvas {
   /** Shows the painter's picture, or its refusal, unless a newer request comes first. */
   void request(Function<Dimension, BufferedImage> painter) {
     long ticket = newest.incrementAndGet();
-    CompletableFuture.delayedExecutor(DELAY_MS, TimeUnit.MILLISECONDS)
+    CompletableFuture.delayedExecutor(DELAY_MS, TimeUnit.MILLISECONDS, PAINTER)
         .execute(
             () -> {
               if (ticket == newest.get()) {
@@ -45,6 +52,11 @@ final class PreviewPane extends Canvas {
                 }
               }
             });
+  }
+
+  /** Shows why there is no picture. */
+  void refuse(String reason) {
+    publish(newest.incrementAndGet(), Optional.empty(), reason);
   }
 
   @Override
