@@ -11,7 +11,7 @@
 
   <groupId>lidarj</groupId>
   <artifactId>lidarj</artifactId>
-  <version>0.1.0-SNAPSHOT</version>
+  <version>1.0.0</version>
 
   <name>LidarJ</name>
   <description>A Fiji plugin that turns lidar signals into physics.</description>
@@ -165,6 +165,12 @@
       <artifactId>gson</artifactId>
       <scope>test</scope>
     </dependency>
+    <!-- Runs the Groovy example, in the version that Fiji ships. -->
+    <dependency>
+      <groupId>org.apache.groovy</groupId>
+      <artifactId>groovy</artifactId>
+      <scope>test</scope>
+    </dependency>
     <!-- An independent netCDF library. It clashes with Fiji's own, so it serves in tests only. -->
     <dependency>
       <groupId>edu.ucar</groupId>
@@ -199,6 +205,13 @@
           <include>plugins.config</include>
         </includes>
       </resource>
+      <resource>
+        <directory>${project.basedir}</directory>
+        <targetPath>META-INF</targetPath>
+        <includes>
+          <include>LICENSE.txt</include>
+        </includes>
+      </resource>
     </resources>
     <plugins>
       <plugin>
@@ -225,7 +238,27 @@
             <configuration>
               <proc>only</proc>
               <showWarnings>false</showWarnings>
-              <skipMain>${quick}</skipMain>
+            </configuration>
+          </execution>
+          <execution>
+            <id>default-compile</id>
+            <configuration>
+              <excludes>
+                <exclude>lidarj/imagej/launch/**</exclude>
+              </excludes>
+            </configuration>
+          </execution>
+          <!-- An old Fiji must be able to load these, to say that it is too old. -->
+          <execution>
+            <id>launch-on-java-8</id>
+            <goals>
+              <goal>compile</goal>
+            </goals>
+            <configuration>
+              <release>8</release>
+              <includes>
+                <include>lidarj/imagej/launch/**</include>
+              </includes>
             </configuration>
           </execution>
         </executions>
@@ -292,10 +325,8 @@
               </excludes>
             </filter>
             <filter>
-              <!-- LidarJ starts no SciJava context, and this index would hide LidarJ's own. -->
               <artifact>org.scijava:scijava-common</artifact>
               <excludes>
-                <exclude>META-INF/json/**</exclude>
                 <exclude>META-INF/services/javax.annotation.processing.Processor</exclude>
               </excludes>
             </filter>
@@ -321,6 +352,9 @@
               </artifactSet>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer" />
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/LICENSE.txt</resource>
+                </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <manifestEntries>
                     <Implementation-Version>${project.version}</Implementation-Version>
@@ -338,6 +372,12 @@
               <outputFile>${project.build.directory}/lidarj-batch.jar</outputFile>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer" />
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/LICENSE.txt</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/json/org.scijava.plugin.Plugin</resource>
+                </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>lidarj.imagej.Batch</mainClass>
                   <manifestEntries>
@@ -349,6 +389,16 @@
             </configuration>
           </execution>
         </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <configuration>
+          <doclint>all,-missing</doclint>
+          <failOnWarnings>true</failOnWarnings>
+          <!-- The parent's links to other projects' pages would need a network. -->
+          <links combine.self="override" />
+          <detectJavaApiLink>false</detectJavaApiLink>
+        </configuration>
       </plugin>
       <plugin>
         <groupId>com.diffplug.spotless</groupId>
@@ -448,6 +498,54 @@
                     <arg>-J-XX:TieredStopAtLevel=1</arg>
                   </compilerArgs>
                 </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- Holds the public API to the last release, once .ci/build-release has built that. -->
+    <profile>
+      <id>compatibility</id>
+      <activation>
+        <file>
+          <exists>${basedir}/target/release/api.jar</exists>
+        </file>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <version>0.27.0</version>
+            <configuration>
+              <oldVersion>
+                <file>
+                  <path>${project.build.directory}/release/api.jar</path>
+                </file>
+              </oldVersion>
+              <newVersion>
+                <file>
+                  <path>${project.build.directory}/${project.build.finalName}.jar</path>
+                </file>
+              </newVersion>
+              <parameter>
+                <onlyModified>true</onlyModified>
+                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+                <excludes>
+                  <exclude>@lidarj.core.Internal</exclude>
+                  <!-- The release marks these whole packages, which japicmp does not see. -->
+                  <exclude>lidarj.commands</exclude>
+                </excludes>
+              </parameter>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>cmp</goal>
+                </goals>
               </execution>
             </executions>
           </plugin>

@@ -34,6 +34,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import lidarj.testing.Visit;
 
 /** Tries every menu entry with the keyboard, and prints a line for each fault that it finds. */
 final class TourSession {
@@ -59,7 +60,7 @@ final class TourSession {
 
   private void run()
       throws AWTException, IOException, InterruptedException, InvocationTargetException {
-    for (Visit visit : Visit.all()) {
+    for (Visit visit : Visit.all(Path.of("."))) {
       visit(visit);
       untried.remove(visit.entry());
     }

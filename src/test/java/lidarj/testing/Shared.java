@@ -64,9 +64,9 @@ public final class Shared {
     }
   }
 
-  /** Skips the test, and says so, where something is absent. With CI=true it fails instead. */
+  /** Skips the test, and says so, where something is absent. Under .ci/run it fails instead. */
   public static void require(boolean present, String what) {
-    if ("true".equals(System.getenv("CI"))) {
+    if ("true".equals(System.getenv("LIDARJ_SKIP_NO_TEST"))) {
       assertThat(present).as(what + " is present").isTrue();
     }
     if (!present) {

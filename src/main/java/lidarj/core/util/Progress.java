@@ -2,6 +2,8 @@ package lidarj.core.util;
 
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
 
 /**
@@ -32,14 +34,33 @@ public class Progress {
 
   /** Runs one of many repeated steps, which can be cancelled but shows and notes nothing. */
   public final <T> T quietly(Supplier<T> step) {
+    return within(note -> {}, fraction -> {}, step);
+  }
+
+  /** Runs work that reports here, but for its notes. */
+  public final <T> T notingTo(Consumer<String> listener, Supplier<T> work) {
+    return within(listener, this::show, work);
+  }
+
+  private <T> T within(Consumer<String> notes, DoubleConsumer fractions, Supplier<T> work) {
     Progress outer = this;
     AtomicReference<T> result = new AtomicReference<>();
     new Progress() {
       @Override
+      public synchronized void note(String message) {
+        notes.accept(message);
+      }
+
+      @Override
+      protected void show(double fraction) {
+        fractions.accept(fraction);
+      }
+
+      @Override
       protected boolean isCancelled() {
         return outer.isCancelled();
       }
-    }.watch(() -> result.set(step.get()));
+    }.watch(() -> result.set(work.get()));
     return result.get();
   }
 

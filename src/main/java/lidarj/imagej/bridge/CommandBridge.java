@@ -3,32 +3,32 @@ package lidarj.imagej.bridge;
 import ij.IJ;
 import ij.Macro;
 import ij.measure.ResultsTable;
-import ij.plugin.PlugIn;
 import ij.plugin.frame.Recorder;
 import java.awt.GraphicsEnvironment;
 import java.util.LinkedHashMap;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import lidarj.core.LidarException;
+import lidarj.core.util.Keywords;
 import lidarj.imagej.image.OpenImages;
 import org.scijava.command.CommandInfo;
+import org.scijava.module.Module;
 import org.scijava.module.ModuleException;
 import org.scijava.plugin.Plugin;
 
 /**
- * The plugin behind every line of plugins.config. SciJava's own path from macros ignores a misspelt
+ * The way from menus and macros to a command. SciJava's own path from macros ignores a misspelt
  * key, reads "abc" as 0 and remembers old values, none of which will do for science. This one fills
  * a fresh command from the macro's options or from a dialog, and refuses what it cannot take.
  */
-public final class CommandBridge implements PlugIn {
-  /** For ImageJ. */
-  public CommandBridge() {}
+public final class CommandBridge {
+  private CommandBridge() {}
 
   /** Runs the command with this class name. */
-  @Override
-  public void run(String className) {
+  public static void run(String className) {
     String options = Macro.getOptions();
     LidarCommand command = create(className);
     String title = command.title();
@@ -64,6 +64,33 @@ public final class CommandBridge implements PlugIn {
     } catch (ClassNotFoundException | ModuleException e) {
       throw new IllegalStateException("plugins.config names no command: " + className, e);
     }
+  }
+
+  /** Tells SciJava to leave alone each input of a LidarJ command that the caller may omit. */
+  public static void resolveOmitted(Module module) {
+    if (module.getDelegateObject() instanceof LidarCommand command) {
+      for (Option option : command.options()) {
+        if (module.isInputResolved(option.name())) {
+          command.markGiven(option);
+        } else if (!option.isRequired() || option.value(command).isPresent()) {
+          module.resolveInput(option.name());
+        }
+      }
+    }
+  }
+
+  /** The constant of an enum that a macro's word or a Java name stands for. */
+  public static <T> T constant(Class<T> type, String word) {
+    Map<String, T> constants = new LinkedHashMap<>();
+    for (T constant : type.getEnumConstants()) {
+      constants.put(Keywords.of(Enum.class.cast(constant)), constant);
+    }
+    T found = constants.get(word.toLowerCase(Locale.ROOT).replace('_', '-'));
+    if (found == null) {
+      throw new LidarException(
+          "'" + word + "' is not one of " + String.join(", ", constants.keySet()) + ".");
+    }
+    return found;
   }
 
   /** Gives a command what it takes from ImageJ, and the defaults that follow. */

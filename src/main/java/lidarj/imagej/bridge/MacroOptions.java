@@ -20,7 +20,7 @@ public final class MacroOptions {
   /** A value in brackets or quotes ends at the first closing sign that the next key follows. */
   private static final Pattern OPTION =
       Pattern.compile(
-          "\\s*([^\\s=]+)(?:=(?:\\[(.*?)](?=\\s*$|\\s+\\w+(?:=|\\s+\\w+=|\\s*$))|'(.*?)'(?=\\s|$)|([^\\s\\[]\\S*|)(?=\\s|$)))?(?=\\s|$)");
+          "\\s*([^\\s=]+)(?:=(?:\\[(.*?)](?=(?:\\s+\\w+)*(?:\\s*$|\\s+\\w+=))|'(.*?)'(?=\\s|$)|([^\\s\\[]\\S*|)(?=\\s|$)))?(?=\\s|$)");
 
   private MacroOptions() {}
 
@@ -57,10 +57,18 @@ public final class MacroOptions {
           words.add(option.key());
         }
       } else if (option.hasKey() && !text.isEmpty() && !(option.isSpread() && text.equals("0"))) {
-        words.add(option.key() + "=" + (text.matches("[^\\s\\['&]\\S*") ? text : "[" + text + "]"));
+        words.add(word(option.key(), text));
       }
     }
     return words;
+  }
+
+  /** A key with a value, which is enclosed so that it reads back whole. */
+  public static String word(String key, String value) {
+    if (value.matches("[^\\s\\['&]\\S*")) {
+      return key + "=" + value;
+    }
+    return key + (value.matches(".*](\\s+\\w+)+=.*") ? "='" + value + "'" : "=[" + value + "]");
   }
 
   /** The line of a macro that runs a command with these words. */

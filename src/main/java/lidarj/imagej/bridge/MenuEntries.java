@@ -14,11 +14,9 @@ import java.util.regex.Pattern;
 
 /** The lines of plugins.config, for an ImageJ that did not find LidarJ in its plugins folder. */
 public final class MenuEntries {
+  private static final String PLUGIN = "lidarj.imagej.launch.MenuEntry";
   private static final Pattern ENTRY =
-      Pattern.compile(
-          "Plugins>LidarJ, \"(.+)\", ("
-              + Pattern.quote(CommandBridge.class.getName())
-              + "\\(\"(.+)\"\\))");
+      Pattern.compile("Plugins>LidarJ[^,]*, \"(.+)\", lidarj[\\w.]+\\(\"(.+)\"\\)");
 
   private MenuEntries() {}
 
@@ -32,7 +30,7 @@ public final class MenuEntries {
           ENTRY
               .matcher(new String(in.readAllBytes(), StandardCharsets.UTF_8))
               .results()
-              .forEach(entry -> commands.put(entry.group(1), entry.group(3)));
+              .forEach(entry -> commands.put(entry.group(1), entry.group(2)));
         }
       }
     } catch (IOException e) {
@@ -50,9 +48,6 @@ public final class MenuEntries {
     // ImageJ declares its table of labels and class names without types.
     @SuppressWarnings("unchecked")
     Map<String, String> table = Menus.getCommands();
-    commands()
-        .forEach(
-            (label, type) ->
-                table.putIfAbsent(label, CommandBridge.class.getName() + "(\"" + type + "\")"));
+    commands().forEach((label, type) -> table.putIfAbsent(label, PLUGIN + "(\"" + type + "\")"));
   }
 }

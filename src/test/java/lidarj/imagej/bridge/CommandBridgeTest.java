@@ -6,15 +6,23 @@ import ij.WindowManager;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import lidarj.core.LidarImage;
+import lidarj.core.ProfileTable;
+import lidarj.core.Status;
+import lidarj.core.TimeAxis;
+import lidarj.core.Warnings;
 import lidarj.testing.Macros;
+import lidarj.testing.Visit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CommandBridgeTest {
   private static final String FOG =
@@ -98,6 +106,38 @@ class CommandBridgeTest {
             + "run('Klett Inversion...', 'boundary_extinction=1.23456e-3'); saveAs('Results', '%s');",
         table);
     assertThat(Files.readAllLines(table)).hasSize(4).last().asString().contains(",1.234560E-3,ok");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"plain", "two words", "x] y=1.csv", "[1] a", "&name", "it's [2] b c=d"})
+  void aRecordedValueReadsBackWhole(String value) {
+    assertThat(MacroOptions.parse(MacroOptions.word("path", value) + " screen overwrite"))
+        .containsEntry("path", Optional.of(value))
+        .hasSize(3);
+  }
+
+  @Test
+  void theLogCountsEachQuality() {
+    Outputs outputs = new Outputs(() -> "");
+    ProfileTable table =
+        ProfileTable.of(List.of("ok", "ok", Status.doubt("ok", "noise"), "no signal"))
+            .withQuality();
+    List<String> log = new ArrayList<>();
+    Warnings.to(
+        log::add,
+        () -> {
+          outputs.table(table, TimeAxis.regular(4, 1));
+          return table;
+        });
+    assertThat(log).containsExactly("Quality of the profiles: 2 good, 1 doubtful, 1 none.");
+  }
+
+  @Test
+  void aResultKeepsItsUncertainty() {
+    Macros.run(Visit.simulate("fog") + "run('Klett Inversion...', 'uncertainty=5');");
+    double[] kept = Macros.current().uncertainty().orElseThrow().profile(0);
+    assertThat(kept[20]).isPositive();
+    assertThat(kept).containsExactly(Macros.titled("fog extinction uncertainty").profile(0));
   }
 
   @Test

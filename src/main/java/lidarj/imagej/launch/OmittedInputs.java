@@ -1,5 +1,6 @@
-package lidarj.imagej.bridge;
+package lidarj.imagej.launch;
 
+import lidarj.imagej.bridge.CommandBridge;
 import org.scijava.Priority;
 import org.scijava.module.Module;
 import org.scijava.module.process.AbstractPreprocessorPlugin;
@@ -17,14 +18,9 @@ public final class OmittedInputs extends AbstractPreprocessorPlugin {
 
   @Override
   public void process(Module module) {
-    if (module.getDelegateObject() instanceof LidarCommand command) {
-      for (Option option : command.options()) {
-        if (module.isInputResolved(option.name())) {
-          command.markGiven(option);
-        } else if (!option.isRequired() || option.value(command).isPresent()) {
-          module.resolveInput(option.name());
-        }
-      }
+    // By its name, since asking for the class would load it on any Java.
+    if (module.getDelegateObject().getClass().getName().startsWith("lidarj.commands.")) {
+      CommandBridge.resolveOmitted(module);
     }
   }
 }

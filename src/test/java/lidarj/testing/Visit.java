@@ -1,27 +1,29 @@
-package lidarj.gui;
+package lidarj.testing;
 
+import java.nio.file.Path;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /**
- * What a new user does with one menu entry.
+ * What a new user does with one menu entry. In the lists below, "@/" stands for a folder.
  *
  * @param setup a macro that opens the images to work on
  * @param typed labels of fields, each followed by what is typed there
  * @param recorded part of the line that the recorder must write
  */
-record Visit(String entry, String setup, List<String> typed, String recorded) {
+public record Visit(String entry, String setup, List<String> typed, String recorded) {
   private static final String FOG = simulate("fog");
   private static final String AEROSOL = simulate("aerosol");
   private static final String FOG_EXTINCTION = FOG + "run('Klett Inversion...', ' ');";
   private static final String FOG_FILE =
-      FOG + "run('Export Lidar Data...', 'path=in/fog.nc'); close('*');";
+      FOG + "run('Export Lidar Data...', 'path=@/in/fog.nc'); close('*');";
   private static final String CHANNELS =
       AEROSOL
           + """
-          run('Export Lidar Data...', 'path=channel.csv');
-          run('Open Lidar Data...', 'path=channel.csv'); rename('photon');
-          run('Open Lidar Data...', 'path=channel.csv'); rename('analog');
+          run('Export Lidar Data...', 'path=@/channel.csv');
+          run('Open Lidar Data...', 'path=@/channel.csv'); rename('photon');
+          run('Open Lidar Data...', 'path=@/channel.csv'); rename('analog');
           run('Divide...', 'value=40');
           """;
   private static final String TWO_COLOURS =
@@ -34,23 +36,36 @@ record Visit(String entry, String setup, List<String> typed, String recorded) {
           selectImage('green');
           """;
 
-  /** A visit to each entry that has a dialog. Files that a visit writes go in the folder out. */
-  static List<Visit> all() {
-    return Stream.of(data(), inversions(), others()).flatMap(List::stream).toList();
+  /**
+   * A visit to each entry that has a dialog, with its files in a folder. Results go in its "out".
+   */
+  public static List<Visit> all(Path folder) {
+    UnaryOperator<String> placed =
+        text -> text.replace("@/", folder.toString().replace('\\', '/') + "/");
+    return Stream.of(data(), inversions(), others())
+        .flatMap(List::stream)
+        .map(
+            visit ->
+                new Visit(
+                    visit.entry,
+                    placed.apply(visit.setup),
+                    visit.typed.stream().map(placed).toList(),
+                    placed.apply(visit.recorded)))
+        .toList();
   }
 
   /** The name of this visit's screenshots. */
-  String name() {
+  public String name() {
     return "tour-" + entry.replace("...", "").replace(' ', '-');
   }
 
-  static String simulate(String scene) {
+  public static String simulate(String scene) {
     return "run('Simulate Lidar Data...', 'scene=" + scene + " profiles=24');";
   }
 
   private static List<Visit> data() {
     return List.of(
-        of("Open Lidar Data...", FOG_FILE, "path=in/fog.nc", "File or folder", "in/fog.nc"),
+        of("Open Lidar Data...", FOG_FILE, "path=@/in/fog.nc", "File or folder", "@/in/fog.nc"),
         of(
             "Set Lidar Geometry...",
             "newImage('plain', '16-bit ramp', 200, 300, 1);",
@@ -67,7 +82,7 @@ record Visit(String entry, String setup, List<String> typed, String recorded) {
             "500",
             "Rate to",
             "20000"),
-        of("Export Lidar Data...", FOG, "path=out/fog.csv", "File", "out/fog.csv"));
+        of("Export Lidar Data...", FOG, "path=@/out/fog.csv", "File", "@/out/fog.csv"));
   }
 
   private static List<Visit> inversions() {
@@ -99,25 +114,25 @@ record Visit(String entry, String setup, List<String> typed, String recorded) {
     return List.of(
         of(
             "DIAL Tomography...",
-            "run('Simulate DIAL Flight...', 'rays=rays.csv prior=prior.csv');",
-            "prior=prior.csv",
+            "run('Simulate DIAL Flight...', 'rays=@/rays.csv prior=@/prior.csv');",
+            "prior=@/prior.csv",
             "Rays",
-            "rays.csv",
+            "@/rays.csv",
             "Prior",
-            "prior.csv"),
-        of("Simulate DIAL Flight...", "", "rays=out/rays.csv", "Rays", "out/rays.csv"),
+            "@/prior.csv"),
+        of("Simulate DIAL Flight...", "", "rays=@/out/rays.csv", "Rays", "@/out/rays.csv"),
         of("Plot Lidar Profile...", AEROSOL, "scale=log"),
         of("Lidar Quicklook...", FOG_EXTINCTION, "scale=linear"),
         of(
             "Process Lidar Folder...",
-            FOG_FILE + "File.saveString('run(\"Klett Inversion...\");', 'each.ijm');",
+            FOG_FILE + "File.saveString('run(\"Klett Inversion...\");', '@/each.ijm');",
             "format=csv",
             "Input folder",
-            "in",
+            "@/in",
             "Output folder",
-            "out",
+            "@/out",
             "Macro",
-            "each.ijm",
+            "@/each.ijm",
             "Format",
             "csv"));
   }
