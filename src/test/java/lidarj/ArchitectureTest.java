@@ -35,6 +35,7 @@ class ArchitectureTest {
     "tomography, lidarj.core lidarj.atmosphere net.imglib2",
     "simulate, lidarj.core lidarj.atmosphere net.imglib2",
     "io, lidarj.core lidarj.atmosphere lidarj.tomography net.imglib2 io.jhdf",
+    "report, lidarj.core lidarj.io",
     "batch, lidarj.core lidarj.io",
     "plot, lidarj.core lidarj.atmosphere lidarj.scene net.imglib2 org.jfree org.apache.batik org.w3c.dom",
     "imagej, lidarj net.imglib2 ij org.scijava org.jfree net.imagej.patcher"

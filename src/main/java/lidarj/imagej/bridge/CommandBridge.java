@@ -14,6 +14,7 @@ import java.util.concurrent.CancellationException;
 import lidarj.core.LidarException;
 import lidarj.core.util.Keywords;
 import lidarj.imagej.image.OpenImages;
+import lidarj.io.output.ProtectedFileException;
 import org.scijava.command.CommandInfo;
 import org.scijava.module.Module;
 import org.scijava.module.ModuleException;
@@ -150,12 +151,26 @@ public final class CommandBridge {
         entries,
         false,
         () -> {
-          LidarCommand command = entries.command();
-          command.askThrough(
-              question -> IJ.showMessageWithCancel(command.title(), CommandDialog.wrap(question)));
-          recording.run(command);
+          runAskingToOverwrite(entries, recording);
           entries.remember();
         });
+  }
+
+  private static void runAskingToOverwrite(Entries entries, Recording recording) {
+    try {
+      recording.run(entries.command());
+    } catch (LidarException e) {
+      LidarCommand again = entries.command();
+      Optional<Option> overwrite = again.option(Entries.OVERWRITE);
+      Optional<String> question = ProtectedFileException.question(e);
+      if (overwrite.isEmpty()
+          || question.isEmpty()
+          || !IJ.showMessageWithCancel(again.title(), CommandDialog.wrap(question.get()))) {
+        throw e;
+      }
+      again.give(overwrite.get(), "true");
+      recording.run(again);
+    }
   }
 
   private static void fail(String title, String message) {

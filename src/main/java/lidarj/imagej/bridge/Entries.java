@@ -23,8 +23,8 @@ final class Entries {
   /** The rectangle's use when it fills no field. */
   static final String NOTHING = "nothing";
 
-  /** A leave to destroy data holds for one run. */
-  private static final String NEVER_REMEMBERED = "overwrite";
+  /** The key that lets a command destroy data, which no dialog remembers. */
+  static final String OVERWRITE = "overwrite";
 
   /** What each dialog held when its command last succeeded, until ImageJ quits. */
   private static final Map<String, Memory> MEMORIES = new ConcurrentHashMap<>();
@@ -195,7 +195,7 @@ final class Entries {
   /** Lets the next dialog of this command start from these values. */
   void remember() {
     Map<Option, String> kept = new HashMap<>(typed);
-    kept.keySet().removeIf(option -> option.takesImages() || option.key().equals(NEVER_REMEMBERED));
+    kept.keySet().removeIf(option -> option.takesImages() || option.key().equals(OVERWRITE));
     MEMORIES.put(blank.getClass().getName(), new Memory(kept, use));
   }
 

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import lidarj.core.LidarException;
 import lidarj.core.Span;
@@ -48,7 +47,6 @@ public abstract class LidarCommand implements Command {
 
   private final Set<Option> given = new HashSet<>();
   private final Set<Option> unselected = new HashSet<>();
-  private Predicate<String> user = question -> false;
 
   /** For subclasses. */
   protected LidarCommand() {}
@@ -107,15 +105,6 @@ public abstract class LidarCommand implements Command {
     option(key)
         .filter(option -> !given.contains(option))
         .ifPresent(option -> option.setText(this, text));
-  }
-
-  /** Asks a user who came through the dialog. For a macro or a script the answer is no. */
-  protected final boolean confirms(String question) {
-    return user.test(question);
-  }
-
-  final void askThrough(Predicate<String> newUser) {
-    user = newUser;
   }
 
   final void markGiven(Option option) {

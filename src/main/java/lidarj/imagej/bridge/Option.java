@@ -4,6 +4,7 @@ import ij.ImagePlus;
 import java.io.File;
 import java.lang.reflect.Field;
 import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -248,7 +249,10 @@ public final class Option {
     try {
       return Path.of(text).toFile();
     } catch (InvalidPathException e) {
-      throw refuse("a path", text);
+      boolean plain = StandardCharsets.US_ASCII.newEncoder().canEncode(text);
+      throw refuse(
+          plain ? "a path" : "a path that Java can spell (set LC_ALL=C.UTF-8 before it starts)",
+          text);
     }
   }
 

@@ -16,6 +16,7 @@ import lidarj.core.ProfileTable;
 import lidarj.core.Status;
 import lidarj.core.TimeAxis;
 import lidarj.core.Warnings;
+import lidarj.testing.Errors;
 import lidarj.testing.Macros;
 import lidarj.testing.Visit;
 import org.junit.jupiter.api.Test;
@@ -87,7 +88,7 @@ class CommandBridgeTest {
     assertThat(WindowManager.getImageTitles()).contains("fog extinction", "fog extinction-2");
 
     Macros.run(String.join("\n", first.history()));
-    assertThat(Macros.current().profile(2)).containsExactly(first.profile(2));
+    Errors.assertSameNumbers(Macros.current().profile(2), first.profile(2));
   }
 
   @Test
@@ -136,7 +137,7 @@ class CommandBridgeTest {
   void aResultKeepsItsUncertainty() {
     Macros.run(Visit.simulate("fog") + "run('Klett Inversion...', 'uncertainty=5');");
     double[] kept = Macros.current().uncertainty().orElseThrow().profile(0);
-    assertThat(kept[20]).isPositive();
+    assertThat(kept[20]).isFinite().isPositive();
     assertThat(kept).containsExactly(Macros.titled("fog extinction uncertainty").profile(0));
   }
 

@@ -48,7 +48,7 @@ class EntriesTest {
     LidarCommand command = fresh(FERNALD).command();
     command.compute().show();
     double seen = Macros.results().getValue("optical_depth", 0);
-    assertThat(seen).isGreaterThan(0.1);
+    assertThat(seen).isBetween(0.1, 1.0);
 
     Macros.run(AEROSOL + RECTANGLE + Recording.line(command));
     assertThat(Macros.results().getValue("optical_depth", 0)).isEqualTo(seen);
