@@ -7,6 +7,8 @@ import lidarj.core.Require;
 import lidarj.core.raster.PhotonCounts;
 import lidarj.core.raster.Profiles;
 import lidarj.core.raster.Signals;
+import lidarj.core.util.Numbers;
+import lidarj.core.util.Progress;
 
 /** Makes up for the near range, where the telescope sees only a part of the beam. */
 public final class Overlap {
@@ -16,6 +18,12 @@ public final class Overlap {
   /** A measured overlap may overshoot 1, but not by this much. */
   private static final double LARGEST = 2;
 
+  /** From this overlap on, a table has all but reached its level. */
+  private static final double NEARLY_FULL = 0.9;
+
+  /** A full overlap that changes by this much from one row to the next is noise. */
+  private static final double NOISY_STEP = 0.1;
+
   private Overlap() {}
 
   /**
@@ -23,20 +31,30 @@ public final class Overlap {
    * keeps its last value beyond them. Bins before the table, or below the minimum, become NaN.
    *
    * @param ranges in m, ascending
-   * @param overlap from 0 to 1 at each range
+   * @param measured the overlap, from 0 to 1 at each range
    */
   public static LidarImage correct(
-      LidarImage signal, double[] ranges, double[] overlap, double minimum) {
+      LidarImage signal, double[] ranges, double[] measured, double minimum) {
     Signals.requireSignal(signal);
     Require.that(minimum > 0 && minimum < 1, "min_overlap", "a number between 0 and 1", minimum);
     int[] rows =
-        IntStream.range(0, ranges.length).filter(row -> Double.isFinite(overlap[row])).toArray();
-    double largest = Arrays.stream(rows).mapToDouble(row -> overlap[row]).max().orElse(Double.NaN);
+        IntStream.range(0, ranges.length).filter(row -> Double.isFinite(measured[row])).toArray();
+    double[] usable =
+        Arrays.stream(measured)
+            .filter(value -> value >= minimum && Double.isFinite(value))
+            .sorted()
+            .toArray();
+    double bulk =
+        usable.length > 0
+            ? usable[usable.length / 2]
+            : Arrays.stream(rows).mapToDouble(row -> measured[row]).max().orElse(Double.NaN);
     Require.that(
-        largest >= minimum && largest <= LARGEST,
+        bulk >= minimum && bulk <= LARGEST,
         "overlap",
         "a table whose values rise to about 1",
-        largest);
+        bulk);
+    double[] overlap =
+        usable[usable.length - 1] > LARGEST ? withoutNoise(ranges, measured, rows) : measured;
     double[] factors = new double[signal.bins()];
     int next = 0;
     for (int bin = 0; bin < factors.length; bin++) {
@@ -62,5 +80,26 @@ public final class Overlap {
             Profiles.map(
                 signal,
                 (p, samples, result) -> Arrays.setAll(result, bin -> samples[bin] * factors[bin])));
+  }
+
+  /** Far out a measured table is the noise of its measurement, where the true overlap is 1. */
+  private static double[] withoutNoise(double[] ranges, double[] measured, int[] rows) {
+    int noisy =
+        IntStream.range(1, rows.length)
+            .dropWhile(i -> measured[rows[i - 1]] < NEARLY_FULL)
+            .filter(i -> Math.abs(measured[rows[i]] - measured[rows[i - 1]]) > NOISY_STEP)
+            .map(i -> rows[i])
+            .findFirst()
+            .orElse(measured.length);
+    double[] overlap = measured.clone();
+    Arrays.fill(overlap, noisy, overlap.length, 1);
+    double largest = Arrays.stream(overlap).filter(Double::isFinite).max().orElseThrow();
+    Require.that(largest <= LARGEST, "overlap", "a table whose values rise to about 1", largest);
+    Progress.current()
+        .note(
+            "The overlap table turns into noise at "
+                + Numbers.brief(ranges[noisy])
+                + " m, and is taken as 1 from there on.");
+    return overlap;
   }
 }

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -15,6 +16,7 @@ import java.util.stream.Stream;
 import lidarj.core.Geometry;
 import lidarj.core.LidarException;
 import lidarj.core.LidarImage;
+import lidarj.core.raster.RangeShift;
 import lidarj.testing.Shared;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -36,20 +38,37 @@ class LicelFormatTest {
         "dialects/RM22A0617.051974",
         "dialects/el_sig_Papalardo.000.licel"
       })
-  void everyChannelOfEverySampleGivesItsReferenceValues(String name) {
+  void everyChannelOfEverySampleGivesItsReferenceValues(String name) throws IOException {
     JsonObject sample = Shared.reference("licel/" + name);
     Path path = Shared.data("licel/" + name);
     assertThat(LidarFiles.channels(path)).hasSize(sample.getAsJsonArray("channels").size());
     for (JsonElement element : sample.getAsJsonArray("channels")) {
       JsonObject channel = element.getAsJsonObject();
       LidarImage image = LidarFiles.open(path, channel.get("id").getAsString());
-      ReferenceValues.check(image, sample, channel, 1);
+      String moved = image.attributes().get(RangeShift.BY_READER);
+      assertThat(moved != null)
+          .isEqualTo(name.contains("RM22A") && channel.get("id").getAsString().startsWith("BT"));
+      ReferenceValues.check(
+          moved == null
+              ? image
+              : LidarFiles.open(withoutShifts(path), channel.get("id").getAsString()),
+          sample,
+          channel,
+          1);
       assertThat(image.wavelength()).isEqualTo(channel.get("wavelength_nm").getAsDouble());
       assertThat(image.geometry().firstRange())
           .isEqualTo(channel.get("first_range_m").getAsDouble());
       assertThat(image.geometry().zenith()).isEqualTo(sample.get("zenith_deg").getAsDouble());
       assertThat(image.attributes()).containsEntry("site", sample.get("site").getAsString());
     }
+  }
+
+  /** The reference holds the sums as stored. */
+  private Path withoutShifts(Path file) throws IOException {
+    String bytes = Files.readString(file, StandardCharsets.ISO_8859_1);
+    return Files.write(
+        folder.resolve("unshifted"),
+        InstrumentFiles.bytes(bytes.replaceAll(" 0 0 0\\d 000 ", " 0 0 00 000 ")));
   }
 
   private Path write(String name, int minute, int bins) throws IOException {

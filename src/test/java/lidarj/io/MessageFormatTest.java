@@ -98,7 +98,7 @@ class MessageFormatTest {
             "00500 00003 ///// ///// ///// /////",
             hex(4, 5));
     LidarImage image = LidarFiles.open(write(text));
-    assertThat(image.profile(0)[0]).isCloseTo(-1e-8, within(1e-14));
+    assertThat(image.profile(0)[0]).isCloseTo(-4e-8, within(1e-14));
     assertThat(image.geometry()).isEqualTo(new Geometry(2.5, 5, 4, 13, 0));
     assertThat(image.series(LidarFiles.REPORTED_CLOUD_BASE).orElseThrow()).containsExactly(500);
   }

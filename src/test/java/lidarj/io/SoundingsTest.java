@@ -12,9 +12,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
 import lidarj.atmosphere.Atmosphere;
 import lidarj.io.sounding.Levels;
+import lidarj.io.sounding.SoundingFiles;
 import lidarj.testing.Shared;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -53,10 +55,18 @@ class SoundingsTest {
   }
 
   private static void assertClean(Path file) {
+    assertClean(file, height -> height);
+  }
+
+  private static void assertClean(Path file, DoubleUnaryOperator altitude) {
     Atmosphere air = Soundings.read(file);
-    assertLevel(air, 110, 100_000, 288.15);
-    assertLevel(air, 555, Math.sqrt(100_000.0 * 90_000), 284.9);
-    assertLevel(air, 1950, 80_000, 275.15);
+    assertLevel(air, altitude.applyAsDouble(110), 100_000, 288.15);
+    assertLevel(
+        air,
+        (altitude.applyAsDouble(110) + altitude.applyAsDouble(1000)) / 2,
+        Math.sqrt(100_000.0 * 90_000),
+        284.9);
+    assertLevel(air, altitude.applyAsDouble(1950), 80_000, 275.15);
   }
 
   @ParameterizedTest
@@ -66,8 +76,8 @@ class SoundingsTest {
     "sonde/manaus_sonde_data.txt, 306, 97800, 299.75",
     "synthetic/earlinet/earlinet_pres_temp.txt, 22.5, 100897.699, 287.599",
     "sonde/UWyoming_201906_87576.snd, 127, 99900, 281.55",
-    "sonde/UWyoming_201906_87576.snd, 30569, 1060, 228.45",
-    "sonde/wyoming_OUN_19990504_00.csv, 610, 93130, 293.35",
+    "sonde/UWyoming_201906_87576.snd, 30716.713, 1060, 228.45",
+    "sonde/wyoming_OUN_19990504_00.csv, 610.0585, 93130, 293.35",
     "scc/hohenpeissenberg-2018-10-17/hpb_000_0000378_201810172100_201810172300_20181017oh00_elpp_v5.3.0.nc,"
         + " 996.445191, 90626.1814, 288.164461"
   })
@@ -78,7 +88,7 @@ class SoundingsTest {
   @Test
   void readsArmsVariablesAsTheReferenceDoes() throws IOException {
     String name = "sonde/sgpsondewnpnC1.b1.20190101.053200.cdf";
-    Levels levels = Soundings.levels(Shared.data(name));
+    Levels levels = SoundingFiles.nearest(Shared.data(name), Double.NaN);
     Map<String, Levels.Column> columns =
         Map.of("pres", levels.pressure(), "tdry", levels.temperature(), "alt", levels.altitude());
     for (JsonElement channel : Shared.reference(name).getAsJsonArray("channels")) {
@@ -87,7 +97,7 @@ class SoundingsTest {
           .isCloseTo(expected.get("sum").getAsDouble(), withinPercentage(1e-7));
     }
     assertLevel(
-        levels.atmosphere(),
+        levels.atmosphere(0),
         levels.altitude().values()[50],
         95_541.998,
         levels.temperature().values()[50] + 273.15);
@@ -131,10 +141,12 @@ class SoundingsTest {
 
   @Test
   void readsWyomingListsWithOrWithoutHeadings() throws IOException {
-    assertClean(file(WYOMING));
-    assertClean(file(WYOMING + WYOMING.replace("15.0", "25.0")));
+    DoubleUnaryOperator geometric = height -> height / (1 - height / 6_356_766);
+    assertClean(file(WYOMING), geometric);
+    assertClean(file(WYOMING + WYOMING.replace("15.0", "25.0")), geometric);
     assertClean(
-        file(WYOMING.lines().skip(6).map(String::strip).collect(Collectors.joining("\r\n"))));
+        file(WYOMING.lines().skip(6).map(String::strip).collect(Collectors.joining("\r\n"))),
+        geometric);
   }
 
   @ParameterizedTest

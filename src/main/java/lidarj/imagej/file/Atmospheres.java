@@ -8,7 +8,8 @@ import lidarj.io.Soundings;
 /** The {@code sounding} key, which many commands share. */
 public final class Atmospheres {
   public static final String LABEL = "Sounding";
-  public static final String DESCRIPTION = "A file of pressure and temperature over altitude.";
+  public static final String DESCRIPTION =
+      "A file of pressure and temperature over altitude, or a folder of them.";
   public static final String OMITTED = "US Standard Atmosphere 1976";
 
   private Atmospheres() {}

@@ -21,10 +21,18 @@ public final class FileErrors {
 
   /** Runs work that reads a file or folder, once it is known to be there and not empty. */
   public static <T> T reading(Path path, Work<T> work) {
+    return naming(
+        path.toString(),
+        () -> {
+          if (!Files.isDirectory(path) && Files.size(path) == 0) {
+            throw new BadFileException("the file is empty.");
+          }
+          return work.run();
+        });
+  }
+
+  static <T> T naming(String path, Work<T> work) {
     try {
-      if (!Files.isDirectory(path) && Files.size(path) == 0) {
-        throw new BadFileException("the file is empty.");
-      }
       return work.run();
     } catch (IOException e) {
       throw new LidarException("Cannot read " + path + ": " + describe(e), e);
@@ -36,7 +44,7 @@ public final class FileErrors {
           e);
     } catch (LidarException e) {
       // A header's impossible value, which the image refuses without knowing the file.
-      throw e.getMessage().contains(path.toString())
+      throw e.getMessage().contains(path)
           ? e
           : new LidarException("Cannot read " + path + ": " + e.getMessage(), e);
     }

@@ -14,7 +14,12 @@ public final class FileHead {
   /** Reads them. */
   public static byte[] of(Path file) throws IOException {
     try (InputStream in = Files.newInputStream(file)) {
-      return in.readNBytes(HEAD_BYTES);
+      return of(in);
     }
+  }
+
+  /** Reads as many from where a stream stands. */
+  public static byte[] of(InputStream in) throws IOException {
+    return in.readNBytes(HEAD_BYTES);
   }
 }

@@ -69,14 +69,18 @@ public final class ChannelChoice {
       return List.of();
     }
     double wavelength = Double.parseDouble(matcher.group(1));
-    return channels.stream()
-        .filter(channel -> Math.abs(channel.wavelength() - wavelength) <= TOLERANCE)
-        .filter(channel -> answersTo(channel, matcher.group(2)))
-        .toList();
+    List<StoredChannel> matches =
+        channels.stream()
+            .filter(channel -> Math.abs(channel.wavelength() - wavelength) <= TOLERANCE)
+            .filter(channel -> answersTo(channel, matcher.group(2)))
+            .toList();
+    List<StoredChannel> total =
+        matches.stream().filter(channel -> !channel.isCrossPolarised()).toList();
+    return total.isEmpty() ? matches : total;
   }
 
   private static void noteIfCrossPolarised(List<StoredChannel> channels) {
-    if (words(channels.get(0).mode()).contains("cross")) {
+    if (channels.get(0).isCrossPolarised()) {
       Progress.current()
           .note(
               "The first channel is cross-polarised, and shows little of haze or water clouds. 'channel' takes: "
@@ -87,7 +91,8 @@ public final class ChannelChoice {
 
   /** Whether a channel's id and mode hold all these words. */
   private static boolean answersTo(StoredChannel channel, String text) {
-    return words(channel.id() + " " + channel.mode()).containsAll(words(text));
+    return words(channel.id() + " " + channel.mode() + (channel.isCrossPolarised() ? " cross" : ""))
+        .containsAll(words(text));
   }
 
   private static List<String> words(String text) {

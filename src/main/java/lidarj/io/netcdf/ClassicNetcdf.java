@@ -11,11 +11,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import lidarj.core.util.Progress;
 import lidarj.io.file.BadFileException;
 
 /** Classic netCDF in its three versions: 32-bit, 64-bit offsets and 64-bit data. */
 final class ClassicNetcdf implements NetcdfFile {
   private static final int CHUNK_VALUES = 1 << 16;
+  private static final int LARGEST_PADDING = 1 << 16;
 
   private final FileChannel channel;
   private final NetcdfAttributes attributes;
@@ -41,6 +43,16 @@ final class ClassicNetcdf implements NetcdfFile {
             (slabs.length == 1
                 ? slabs[0]
                 : Arrays.stream(slabs).map(bytes -> 4 * Math.ceil(bytes / 4)).sum());
+    if (header.streaming && recordBytes > 0) {
+      long first =
+          header.entries.stream()
+              .filter(ClassicNetcdfHeader.Entry::isRecord)
+              .mapToLong(ClassicNetcdfHeader.Entry::begin)
+              .min()
+              .orElseThrow();
+      int records = streamedRecords(file, first, size);
+      header.entries.replaceAll(entry -> entry.withRecords(records));
+    }
     for (ClassicNetcdfHeader.Entry entry : header.entries) {
       double slabCount = entry.isRecord() ? entry.shape().get(0) : 1;
       double end =
@@ -54,6 +66,25 @@ final class ClassicNetcdf implements NetcdfFile {
     }
     attributes = header.attributes;
     channel = FileChannel.open(file);
+  }
+
+  /** A writer may pad the file to a whole block, so records of nothing but zeros do not end it. */
+  private int streamedRecords(Path file, long first, long size) throws IOException {
+    long filled = size;
+    try (InputStream in = Files.newInputStream(file)) {
+      long start = Math.max(first, size - LARGEST_PADDING);
+      in.skipNBytes(Math.min(start, size));
+      byte[] tail = in.readAllBytes();
+      while (filled > start && tail[(int) (filled - start - 1)] == 0) {
+        filled--;
+      }
+    }
+    long begun = (filled - first + recordBytes - 1) / recordBytes;
+    long whole = (size - first) / recordBytes;
+    if (begun > whole) {
+      Progress.current().note(file + ": the last record is cut off, and left out.");
+    }
+    return ClassicNetcdfHeader.checked(Math.min(begun, whole));
   }
 
   static boolean recognises(byte[] head) {

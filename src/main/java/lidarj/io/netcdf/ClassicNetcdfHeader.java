@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import lidarj.core.Pixels;
 import lidarj.io.file.BadFileException;
 
@@ -16,6 +17,9 @@ import lidarj.io.file.BadFileException;
 final class ClassicNetcdfHeader {
   final List<Entry> entries = new ArrayList<>();
   final NetcdfAttributes attributes;
+
+  /** Whether the number of records is left to the file's length. */
+  final boolean streaming;
 
   private final DataInputStream in;
   private final long fileSize;
@@ -36,6 +40,11 @@ final class ClassicNetcdfHeader {
       NetcdfType type,
       long begin,
       boolean isRecord) {
+    Entry withRecords(int count) {
+      List<Integer> grown = Stream.concat(Stream.of(count), shape.stream().skip(1)).toList();
+      return isRecord ? new Entry(name, dimensions, grown, attributes, type, begin, true) : this;
+    }
+
     /** The values that lie together, or more than any file holds if they overflow. */
     long slabValues() {
       return (long)
@@ -52,7 +61,9 @@ final class ClassicNetcdfHeader {
     this.in = new DataInputStream(stream);
     this.fileSize = fileSize;
     this.version = in.readInt() & 0xff;
-    this.records = length();
+    long stated = version == 5 ? in.readLong() : in.readInt();
+    this.streaming = stated == -1;
+    this.records = streaming ? 0 : checked(stated);
     for (int i = listLength(); i > 0; i--) {
       dimensionNames.add(name());
       dimensionLengths.add(length());
@@ -135,7 +146,10 @@ final class ClassicNetcdfHeader {
   }
 
   private int length() throws IOException {
-    long length = version == 5 ? in.readLong() : in.readInt();
+    return checked(version == 5 ? in.readLong() : in.readInt());
+  }
+
+  static int checked(long length) throws BadFileException {
     if (length < 0 || length > Integer.MAX_VALUE) {
       throw damaged();
     }

@@ -1,11 +1,15 @@
 package lidarj.io.netcdf;
 
 import io.jhdf.HdfFile;
+import io.jhdf.Superblock;
 import io.jhdf.api.Dataset;
 import io.jhdf.api.Group;
 import io.jhdf.api.Node;
 import io.jhdf.nio.FileChannelFromSeekableByteChannel;
+import java.io.EOFException;
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.channels.FileChannel;
 import java.nio.channels.SeekableByteChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,7 +21,9 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.Set;
+import java.util.stream.IntStream;
 import lidarj.io.file.BadFileException;
 import lidarj.io.file.FileErrors;
 
@@ -27,6 +33,8 @@ import lidarj.io.file.FileErrors;
  */
 final class Hdf5Netcdf implements NetcdfFile {
   private static final byte[] SIGNATURE = {(byte) 0x89, 'H', 'D', 'F'};
+  private static final int SMALLEST_USER_BLOCK = 512;
+  private static final int LARGEST_USER_BLOCK = 1 << 24;
   private static final String BARE_DIMENSION =
       "This is a netCDF dimension but not a netCDF variable";
 
@@ -66,6 +74,7 @@ final class Hdf5Netcdf implements NetcdfFile {
   }
 
   static NetcdfFile open(Path file) throws IOException {
+    requireWhole(file);
     SeekableByteChannel channel = Files.newByteChannel(file);
     try {
       return guarded(() -> new Hdf5Netcdf(channel));
@@ -76,7 +85,43 @@ final class Hdf5Netcdf implements NetcdfFile {
   }
 
   static boolean recognises(byte[] head) {
-    return Arrays.equals(Arrays.copyOf(head, SIGNATURE.length), SIGNATURE);
+    return IntStream.iterate(0, at -> at + SIGNATURE.length <= head.length, Hdf5Netcdf::nextPlace)
+        .anyMatch(
+            at -> Arrays.equals(head, at, at + SIGNATURE.length, SIGNATURE, 0, SIGNATURE.length));
+  }
+
+  /** Where the signature stands: at the start, or after a user block. */
+  static OptionalInt start(InputStream in) throws IOException {
+    int position = 0;
+    try {
+      for (int at = 0; at <= LARGEST_USER_BLOCK; at = nextPlace(at)) {
+        in.skipNBytes((long) at - position);
+        if (Arrays.equals(in.readNBytes(SIGNATURE.length), SIGNATURE)) {
+          return OptionalInt.of(at);
+        }
+        position = at + SIGNATURE.length;
+      }
+      return OptionalInt.empty();
+    } catch (EOFException e) {
+      return OptionalInt.empty();
+    }
+  }
+
+  private static int nextPlace(int place) {
+    return Math.max(SMALLEST_USER_BLOCK, 2 * place);
+  }
+
+  /** jhdf would read whatever its buffer held for the bytes that are missing. */
+  private static void requireWhole(Path file) throws IOException {
+    try (InputStream in = Files.newInputStream(file);
+        FileChannel channel = FileChannel.open(file)) {
+      int start = start(in).orElse(0);
+      Superblock superblock = guarded(() -> Superblock.readSuperblock(channel, start));
+      long needed = superblock.getEndOfFileAddress() + start - superblock.getBaseAddressByte();
+      if (channel.size() < needed) {
+        throw BadFileException.cutOff(needed, channel.size());
+      }
+    }
   }
 
   /** Runs a call into jhdf, which meets a damaged file with any unchecked exception. */

@@ -43,7 +43,7 @@ public interface NetcdfVariable {
     return attributes().text("units", "unit").strip();
   }
 
-  /** Values with their scale and offset applied, and NaN for missing ones. */
+  /** Values with their scale and offset applied, and NaN for missing and invalid ones. */
   default double[] read(long start, int count) throws IOException {
     double[] marks =
         DoubleStream.concat(
@@ -65,11 +65,25 @@ public interface NetcdfVariable {
       }
     }
     double wrap = unsignedWrap();
+    double lowest = bound(0, "valid_min", -Double.MAX_VALUE);
+    double highest = bound(1, "valid_max", Double.MAX_VALUE);
+    boolean bounded = lowest < highest;
     for (int i = 0; i < values.length; i++) {
       double value = values[i] < 0 ? values[i] + wrap : values[i];
-      values[i] = Double.isFinite(value) ? value * scale + offset : Double.NaN;
+      boolean valid = bounded ? value >= lowest && value <= highest : Double.isFinite(value);
+      values[i] = valid ? value * scale + offset : Double.NaN;
     }
     return values;
+  }
+
+  /** An end of the valid range, for the number as stored. One that is text does not count. */
+  private double bound(int end, String name, double otherwise) {
+    double[] range = attributes().numbers("valid_range");
+    double[] single = attributes().numbers(name);
+    double bound = range.length == 2 ? range[end] : single.length == 1 ? single[0] : Double.NaN;
+    double stored =
+        type() == NetcdfType.FLOAT ? (float) bound : bound < 0 ? bound + unsignedWrap() : bound;
+    return Double.isFinite(stored) ? stored : otherwise;
   }
 
   /** Classic files have no unsigned types, so they mark a signed one, whose upper half wraps. */

@@ -2,34 +2,37 @@ package lidarj.io.series;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import lidarj.core.Geometry;
 import lidarj.core.LidarException;
 import lidarj.core.LidarImage;
+import lidarj.core.Span;
 import lidarj.core.TimeAxis;
-import lidarj.core.raster.Raster;
 import lidarj.core.util.Numbers;
-import lidarj.core.util.Progress;
 import lidarj.io.file.BadFileException;
 import lidarj.io.file.FileErrors;
-import lidarj.io.file.SizeLimits;
+import lidarj.io.file.InputFile;
+import lidarj.io.file.InputFiles;
 import lidarj.io.format.ChannelChoice;
+import lidarj.io.format.Dates;
+import lidarj.io.format.LidarFormat;
 import lidarj.io.format.LidarSource;
 import lidarj.io.format.Pointing;
 import lidarj.io.format.StoredChannel;
 
-/** Joins files into one image, ordered by time. */
+/** Reads a file, or the files of a folder or archive, as one image. */
 public final class Series {
   /** Files agree on the width of a bin within this share of it. */
   private static final double SAME_WIDTH = 1e-4;
@@ -37,96 +40,257 @@ public final class Series {
   /** Files agree on the first range within this share of a bin. */
   private static final double SAME_START = 0.05;
 
-  private static final int FILES_AT_ONCE = 64;
+  /** So many of a folder's files are enough to tell what it holds. */
+  private static final int SAMPLE = 100;
 
-  private final String request;
-  private final List<LidarImage> images = new ArrayList<>();
+  private final Request request;
+  private final Set<String> noted = new HashSet<>();
+  private Optional<Span> window = Optional.empty();
   private Part first;
 
-  private Series(String request) {
+  private Series(Request request) {
     this.request = request;
   }
 
   private record Part(
-      Path file, List<StoredChannel> channels, StoredChannel channel, LidarImage image) {}
-
-  /** Work on an open file. */
-  private interface Use<T> {
-    T apply(LidarSource source) throws IOException;
-  }
+      InputFile file, List<StoredChannel> channels, StoredChannel channel, LidarImage image) {}
 
   /** The channels of the first file that holds profiles. */
-  public static List<StoredChannel> channels(List<Path> files) {
-    for (Path file : files.subList(0, files.size() - 1)) {
-      Optional<List<StoredChannel>> channels = using(file, true, LidarSource::channels);
-      if (channels.isPresent()) {
-        return channels.get();
-      }
-    }
-    return using(files.get(files.size() - 1), false, LidarSource::channels).orElseThrow();
+  public static List<StoredChannel> channels(Path path) {
+    return ofFirstFile(path, (source, format, files) -> source.channels());
   }
 
-  /** Reads the files that a path stands for. */
-  public static LidarImage read(Path path, List<Path> files, String request) {
-    Series series = new Series(request);
-    if (files.size() == 1) {
-      series.add(files.get(0), false);
-    } else {
-      Progress outer = Progress.current();
-      Progress quiet = new NotingOnce(outer);
-      for (int i = 0; i < files.size(); i++) {
-        Path file = files.get(i);
-        boolean lastChance = series.images.isEmpty() && i == files.size() - 1;
-        quiet.watch(() -> series.add(file, !lastChance));
-        outer.advance(i + 1L, files.size());
-      }
-    }
-    LidarImage image =
-        series.images.size() == 1 ? series.first.image() : FileErrors.reading(path, series::join);
-    return series.first.channels().size() == 1
-        ? image
-        : image.withAttribute("channel", series.first.channel().id());
+  /** What a file, or a folder's first, says of itself, as a few lines for the user. */
+  public static String summary(Path path) {
+    return ofFirstFile(
+        path,
+        (source, format, files) ->
+            Summary.of(format, files, source.read(source.channels().get(0))));
   }
 
-  private static <T> Optional<T> using(Path file, boolean mayBeIdle, Use<T> use) {
+  private interface Look<T> {
+    T at(LidarSource source, String format, int files) throws IOException;
+  }
+
+  private static <T> T ofFirstFile(Path path, Look<T> look) {
     return FileErrors.reading(
-        file,
+        path,
         () -> {
-          try (LidarSource source = Formats.open(file)) {
-            return Optional.of(use.apply(source));
-          } catch (BadFileException e) {
-            if (!mayBeIdle || !e.hasNoProfile()) {
-              throw e;
+          try (InputFiles inputs = InputFiles.in(path)) {
+            List<InputFile> files = inputs.files();
+            int stride = files.size() / SAMPLE + 1;
+            List<Member> members =
+                members(
+                    inputs,
+                    IntStream.range(0, files.size())
+                        .filter(i -> i < SAMPLE || i % stride == 0)
+                        .mapToObj(files::get)
+                        .toList(),
+                    false);
+            Optional<T> found = Optional.empty();
+            for (int i = 0; found.isEmpty(); i++) {
+              String format = members.get(i).format().map(LidarFormat::name).orElse("");
+              found =
+                  members
+                      .get(i)
+                      .using(
+                          i < members.size() - 1, source -> look.at(source, format, files.size()));
             }
-            Progress.current()
-                .note("Left out of the series: " + file + ", since " + e.getMessage());
-            return Optional.empty();
+            return found.get();
           }
         });
   }
 
-  private void add(Path file, boolean mayBeIdle) {
-    using(
-            file,
-            mayBeIdle,
-            source -> {
-              List<StoredChannel> channels = source.channels();
-              StoredChannel channel =
-                  first == null
-                      ? ChannelChoice.pick(channels, request, file)
-                      : requireSameChannels(file, channels);
-              return new Part(file, channels, channel, source.read(channel));
-            })
-        .ifPresent(
-            part -> {
-              first = first == null ? part : first;
-              requireSameAxes(part);
-              images.add(part.image());
-            });
+  private static List<Member> members(InputFiles inputs, List<InputFile> files, boolean timed)
+      throws BadFileException {
+    return inputs.isSeveral()
+        ? SeriesFolder.members(files, timed)
+        : List.of(Member.of(files.get(0), false));
+  }
+
+  /** Reads the files that a path stands for. */
+  public static LidarImage read(Path path, Request request) {
+    return FileErrors.reading(
+        path,
+        () -> {
+          try (InputFiles inputs = InputFiles.in(path)) {
+            return new Series(request)
+                .read(members(inputs, inputs.files(), request.window().isBounded()));
+          }
+        });
+  }
+
+  /**
+   * The times in UTC that each file of a series may hold, by the files' names. An end that only
+   * reading would show is NaN.
+   */
+  public static Map<Path, Span> periods(Path path, TimeWindow clock) {
+    return FileErrors.reading(
+        path,
+        () -> {
+          try (InputFiles inputs = InputFiles.in(path)) {
+            Map<Path, Span> periods = new LinkedHashMap<>();
+            for (Member member : SeriesFolder.members(inputs.files(), true)) {
+              Span own =
+                  new Span(clock.toUtc(member.period().from()), clock.toUtc(member.period().to()));
+              periods.merge(
+                  member.file().origin(),
+                  own,
+                  (a, b) -> new Span(Math.min(a.from(), b.from()), Math.max(a.to(), b.to())));
+            }
+            return periods;
+          }
+        });
+  }
+
+  /** The part of an image that a request asks for, as if it had been read from a file. */
+  public static LidarImage select(LidarImage image, Request request) throws BadFileException {
+    LidarImage adjusted = request.adjust(image);
+    return request.window().isBounded()
+        ? joined(cut(List.of(adjusted), request.window(), Optional.empty()), false)
+        : adjusted;
+  }
+
+  private LidarImage read(List<Member> members) throws BadFileException {
+    TimeWindow asked = request.window();
+    window = asked.isBounded() ? windowOver(members) : Optional.empty();
+    List<Member> needed = window.map(span -> needed(members, span)).orElse(members);
+    List<LidarImage> images = images(needed);
+    if (images.isEmpty()) {
+      throw outside(window.orElseThrow(), extent(members));
+    }
+    LidarImage image =
+        joined(asked.isBounded() ? cut(images, asked, window) : images, images.size() > 1);
+    return first.channels().size() == 1
+        ? image
+        : image.withAttribute("channel", first.channel().id());
+  }
+
+  private static LidarImage joined(List<LidarImage> images, boolean ordering)
+      throws BadFileException {
+    return images.size() == 1 ? images.get(0) : new Joining(images, ordering).join();
+  }
+
+  /** Empty where only reading the files can tell the date of a time of day. */
+  private Optional<Span> windowOver(List<Member> members) {
+    Span data = extent(members);
+    // In less than a day of data it matters where the last file ends.
+    boolean dated =
+        data.to() >= data.from() + Dates.DAY
+            || members.stream()
+                .allMatch(member -> member.period().hasTo() || member.format().isEmpty());
+    return request.window().needsDate() && !(dated && data.hasFrom())
+        ? Optional.empty()
+        : Optional.of(request.window().over(data.from(), data.to()));
+  }
+
+  /** From the first to the last time that the files have shown, in UTC. */
+  private Span extent(List<Member> members) {
+    return extent(
+        members.stream()
+            .flatMapToDouble(
+                member -> DoubleStream.of(member.period().from(), member.period().to()))
+            .map(request.window()::toUtc));
+  }
+
+  private static Span extent(DoubleStream times) {
+    DoubleSummaryStatistics known = times.filter(Double::isFinite).summaryStatistics();
+    return known.getCount() == 0 ? Member.UNKNOWN : new Span(known.getMin(), known.getMax());
+  }
+
+  private List<Member> needed(List<Member> members, Span window) {
+    List<Span> periods = SeriesFolder.periods(members);
+    TimeWindow clock = request.window();
+    return IntStream.range(0, members.size())
+        .filter(
+            i ->
+                !(clock.toUtc(periods.get(i).from()) >= window.to())
+                    && !(clock.toUtc(periods.get(i).to()) < window.from()))
+        .mapToObj(members::get)
+        .toList();
+  }
+
+  private static List<LidarImage> cut(
+      List<LidarImage> images, TimeWindow asked, Optional<Span> known) throws BadFileException {
+    Span data =
+        extent(
+            images.stream()
+                .map(LidarImage::times)
+                .filter(TimeAxis::isClock)
+                .flatMapToDouble(times -> Arrays.stream(times.toArray())));
+    if (!data.hasFrom()) {
+      throw new BadFileException("its profiles have no clock time. Leave out 'start' and 'end'.");
+    }
+    Span window = known.orElseGet(() -> asked.over(data.from(), data.to()));
+    List<LidarImage> runs =
+        images.stream().flatMap(image -> TimeWindow.cut(image, window).stream()).toList();
+    if (runs.isEmpty()) {
+      throw outside(window, data);
+    }
+    return runs;
+  }
+
+  private static BadFileException outside(Span window, Span data) {
+    return new BadFileException(
+        "it has no profile between 'start' and 'end', "
+            + Summary.period(window)
+            + (data.hasFrom() ? ". It has some from " + Summary.period(data) : "")
+            + ".");
+  }
+
+  /** The first file with profiles settles the channel, and the others are read on all threads. */
+  private List<LidarImage> images(List<Member> members) {
+    if (members.size() == 1) {
+      first = part(members.get(0), false, Optional.empty()).orElseThrow();
+      return List.of(first.image());
+    }
+    int next = 0;
+    while (first == null) {
+      if (next == members.size()) {
+        return List.of();
+      }
+      boolean mayBeIdle = next < members.size() - 1 || window.isPresent();
+      first =
+          InOrder.map(
+                  members.subList(next, next + 1), noted, member -> part(member, mayBeIdle, window))
+              .get(0)
+              .orElse(null);
+      next++;
+    }
+    List<Optional<Part>> others =
+        InOrder.map(
+            members.subList(next, members.size()), noted, member -> part(member, true, window));
+    return Stream.concat(Stream.of(first), others.stream().flatMap(Optional::stream))
+        .map(Part::image)
+        .toList();
+  }
+
+  /** Empty for a file that has no profile, or none in the window. */
+  private Optional<Part> part(Member member, boolean mayBeIdle, Optional<Span> within) {
+    Optional<Part> part =
+        member
+            .using(
+                mayBeIdle,
+                source -> {
+                  List<StoredChannel> channels = source.channels();
+                  StoredChannel channel =
+                      first == null
+                          ? ChannelChoice.pick(channels, request.channel(), member.file().origin())
+                          : requireSameChannels(member.file(), channels);
+                  return new Part(
+                      member.file(), channels, channel, request.adjust(source.read(channel)));
+                })
+            .filter(
+                read ->
+                    within.isEmpty()
+                        || !read.image().times().isClock()
+                        || !TimeWindow.cut(read.image(), within.get()).isEmpty());
+    part.filter(read -> first != null).ifPresent(this::requireSameAxes);
+    return part;
   }
 
   /** Only a lidar's own channels count: the columns of a table and a file's flags may differ. */
-  private StoredChannel requireSameChannels(Path file, List<StoredChannel> channels) {
+  private StoredChannel requireSameChannels(InputFile file, List<StoredChannel> channels) {
     if (!channels.contains(first.channel())
         || !detectors(channels).equals(detectors(first.channels()))) {
       throw differs(
@@ -176,7 +340,7 @@ public final class Series {
     }
   }
 
-  private LidarException differs(Path file, String what, String own, String expected) {
+  private LidarException differs(InputFile file, String what, String own, String expected) {
     return new LidarException(
         file
             + " does not fit the series in its "
@@ -184,108 +348,9 @@ public final class Series {
             + ": "
             + own
             + ", where "
-            + first.file().getFileName()
+            + first.file().name()
             + " has "
             + expected
             + ". Move it to another folder.");
-  }
-
-  private LidarImage join() throws BadFileException {
-    long profiles = images.stream().mapToLong(LidarImage::profiles).sum();
-    SizeLimits.require(profiles, first.image().bins());
-    sortByTime();
-    LidarImage earliest = images.get(0);
-    Raster raster = new Raster((int) profiles, earliest.bins());
-    TimeAxis times =
-        images.stream().anyMatch(image -> image.times().isClock())
-            ? TimeAxis.clock(concatenate(Series::clockOf))
-            : TimeAxis.regular((int) profiles, earliest.times().step());
-    LidarImage joined = earliest.withData(raster.asImg(), earliest.geometry(), times);
-    paste(Raster.pixelsOf(joined), joined.profiles());
-    for (String name :
-        images.stream().flatMap(image -> image.seriesNames().stream()).distinct().toList()) {
-      joined = joined.withSeries(name, concatenate(image -> image.series(name)));
-    }
-    return joined;
-  }
-
-  /** Copies a row of many files at once, since a file's own column is scattered over memory. */
-  private void paste(float[] target, int profiles) {
-    int column = 0;
-    for (int start = 0; start < images.size(); start += FILES_AT_ONCE) {
-      List<LidarImage> batch =
-          images.subList(start, Math.min(images.size(), start + FILES_AT_ONCE));
-      float[][] sources = batch.stream().map(Raster::pixelsOf).toArray(float[][]::new);
-      int[] widths = batch.stream().mapToInt(LidarImage::profiles).toArray();
-      for (int row = 0; row < first.image().bins(); row++) {
-        int next = row * profiles + column;
-        for (int i = 0; i < sources.length; i++) {
-          System.arraycopy(sources[i], row * widths[i], target, next, widths[i]);
-          next += widths[i];
-        }
-      }
-      column += Arrays.stream(widths).sum();
-    }
-  }
-
-  private void sortByTime() {
-    if (images.stream().mapToDouble(Series::start).allMatch(Double::isFinite)) {
-      List<LidarImage> byName = List.copyOf(images);
-      images.sort(Comparator.comparingDouble(Series::start));
-      if (!images.equals(byName)) {
-        Progress.current()
-            .note(
-                "The files are joined in order of time. In the order of their names the clock jumps back.");
-      }
-    }
-  }
-
-  private static double start(LidarImage image) {
-    TimeAxis times = image.times();
-    return IntStream.range(0, times.isClock() ? times.size() : 0)
-        .mapToDouble(times::seconds)
-        .filter(Double::isFinite)
-        .findFirst()
-        .orElse(Double.NaN);
-  }
-
-  private static Optional<double[]> clockOf(LidarImage image) {
-    return Optional.of(image.times()).filter(TimeAxis::isClock).map(TimeAxis::toArray);
-  }
-
-  /** A value for each profile, NaN for those of a file that has none. */
-  private double[] concatenate(Function<LidarImage, Optional<double[]>> values) {
-    return images.stream()
-        .flatMapToDouble(
-            image ->
-                values
-                    .apply(image)
-                    .map(Arrays::stream)
-                    .orElseGet(
-                        () -> DoubleStream.generate(() -> Double.NaN).limit(image.profiles())))
-        .toArray();
-  }
-
-  /** Passes on each remark once, however many files give rise to it. */
-  private static final class NotingOnce extends Progress {
-    private final Progress outer;
-    private final Set<String> noted = new HashSet<>();
-
-    NotingOnce(Progress outer) {
-      this.outer = outer;
-    }
-
-    @Override
-    public void note(String message) {
-      if (noted.add(message)) {
-        outer.note(message);
-      }
-    }
-
-    @Override
-    protected boolean isCancelled() {
-      outer.stopIfCancelled();
-      return false;
-    }
   }
 }

@@ -3,20 +3,36 @@ package lidarj.io.sounding;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import lidarj.atmosphere.Atmosphere;
 import lidarj.core.util.Numbers;
+import lidarj.core.util.Progress;
 import lidarj.io.file.BadFileException;
 import lidarj.io.text.Heading;
 import lidarj.io.text.Lengths;
 import lidarj.io.text.UnitText;
 
-/** A sounding as a file lists it: in any units and either order, with gaps and fill values. */
-public record Levels(Column altitude, Column pressure, Column temperature) {
-  private static final double ZERO_CELSIUS = 273.15;
+/**
+ * A sounding as a file lists it: in any units and either order, with gaps and fill values.
+ *
+ * @param humidity in any of the forms that {@link Humidity} knows
+ * @param time in seconds since 1970, or NaN
+ */
+public record Levels(
+    Column altitude, Column pressure, Column temperature, Optional<Column> humidity, double time) {
+  private static final double EARTH_RADIUS = 6_356_766;
+
+  /** In m. Weather never moves a pressure this far from its height in the standard atmosphere. */
+  private static final double BEYOND_WEATHER = 400;
+
+  /** In m. Heights that start below this may count from the ground. */
+  private static final double MAST = 50;
+
+  static final double ZERO_CELSIUS = 273.15;
 
   /** In K. No air below 120 km lies outside. */
   private static final double COLDEST = 100;
@@ -29,7 +45,7 @@ public record Levels(Column altitude, Column pressure, Column temperature) {
   private static final double HIGHEST = 120_000;
 
   /** The gas constant of air over gravity, in m/K. */
-  private static final double SCALE_HEIGHT_PER_KELVIN = 29.27;
+  static final double SCALE_HEIGHT_PER_KELVIN = 29.27;
 
   /** Real pressure stays within this factor of the standard's, and a wrong unit does not. */
   private static final double PRESSURE_FACTOR = 3.2;
@@ -79,8 +95,17 @@ public record Levels(Column altitude, Column pressure, Column temperature) {
     }
   }
 
-  /** Converts to SI, and leaves out each level that is incomplete or does not rise. */
-  public Atmosphere atmosphere() throws BadFileException {
+  /** The same levels at a time. */
+  public Levels at(double seconds) {
+    return new Levels(altitude, pressure, temperature, humidity, seconds);
+  }
+
+  /**
+   * Converts to SI, and leaves out each level that is incomplete or contradicts the others.
+   *
+   * @param ground the lidar's altitude in m, for heights that count from the ground
+   */
+  public Atmosphere atmosphere(double ground) throws BadFileException {
     double[] z = FillValues.blankInOrdered(altitude.values());
     double[] p = FillValues.blankInOrdered(pressure.values());
     double[] t = kelvins(FillValues.blank(temperature.values()));
@@ -91,10 +116,45 @@ public record Levels(Column altitude, Column pressure, Column temperature) {
     requireTwo(whole);
     double metres = Lengths.metresPerUnit(altitude.name()).orElse(Double.NaN);
     scale(z, Double.isNaN(metres) ? metresFromValues(z, p, t, whole) : metres);
-    int[] levels = rising(z, Arrays.stream(whole).filter(i -> z[i] <= HIGHEST).toArray());
+    int[] sound =
+        BadLevels.without(
+            z,
+            p,
+            t,
+            temperature.values(),
+            Arrays.stream(whole).filter(i -> z[i] <= HIGHEST).toArray());
+    int[] levels = rising(z, sound);
     requireTwo(levels);
     scale(p, pascals(z, p, levels));
-    return Atmosphere.sounding(pick(z, levels), pick(p, levels), pick(t, levels));
+    toAltitudes(z, levels[0], p[levels[0]], ground);
+    double[] vapour = Humidity.mixingRatios(humidity, p, t);
+    return Atmosphere.sounding(
+        pick(z, levels), pick(p, levels), pick(t, levels), pick(vapour, levels));
+  }
+
+  /** Turns geopotential heights, and those above the ground, into altitudes. */
+  private void toAltitudes(double[] z, int lowest, double lowestPressure, double ground) {
+    Atmosphere standard = Atmosphere.standard();
+    boolean named = altitude.says("agl", "magl", "ground");
+    boolean shown =
+        Math.abs(z[lowest]) < MAST
+            && !altitude.says("asl", "msl", "amsl", "masl", "sea")
+            && lowestPressure < standard.pressure(z[lowest] + BEYOND_WEATHER)
+            && lowestPressure > standard.pressure(z[lowest] + ground + BEYOND_WEATHER)
+            && lowestPressure < standard.pressure(z[lowest] + ground - BEYOND_WEATHER);
+    if (named || shown) {
+      Progress.current()
+          .note(
+              "The sounding's '"
+                  + altitude.name()
+                  + "' counts from the ground, which is taken to lie at the lidar's altitude, "
+                  + Numbers.brief(ground)
+                  + " m.");
+      Arrays.setAll(z, i -> z[i] + ground);
+    }
+    if (altitude.says("geopotential", "geopot", "gph", "gpm", "hght", "hgts")) {
+      Arrays.setAll(z, i -> EARTH_RADIUS * z[i] / (EARTH_RADIUS - z[i]));
+    }
   }
 
   private double[] kelvins(double[] listed) throws BadFileException {
@@ -202,7 +262,7 @@ public record Levels(Column altitude, Column pressure, Column temperature) {
     }
   }
 
-  private static double median(DoubleStream values) {
+  static double median(DoubleStream values) {
     double[] sorted = values.filter(Double::isFinite).sorted().toArray();
     return sorted.length == 0 ? Double.NaN : sorted[sorted.length / 2];
   }

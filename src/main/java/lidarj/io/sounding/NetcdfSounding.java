@@ -2,19 +2,24 @@ package lidarj.io.sounding;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
+import lidarj.core.TimeAxis;
 import lidarj.core.util.Progress;
 import lidarj.io.file.BadFileException;
+import lidarj.io.format.netcdf.NetcdfTimes;
 import lidarj.io.netcdf.NetcdfFile;
 import lidarj.io.netcdf.NetcdfVariable;
 import lidarj.io.text.Heading;
 import lidarj.io.text.Lengths;
 
 /** Finds a sounding among the variables of a netCDF file. */
-public final class NetcdfSounding {
+final class NetcdfSounding {
   /** A sonde that reports ten times a second has a hundredth as many. */
   private static final int MOST_LEVELS = 10_000_000;
 
@@ -25,49 +30,117 @@ public final class NetcdfSounding {
   private static final List<String> ALTITUDE =
       List.of("alt", "altitude", "gpsalt", "geopotential_height", "height", "z");
 
+  private static final double GRAVITY = 9.80665;
+
   private NetcdfSounding() {}
 
-  /** Reads the levels of a netCDF sounding. */
-  public static Levels read(Path file) throws IOException {
+  /** The levels at each of the file's times. */
+  static List<Levels> read(Path file) throws IOException {
     try (NetcdfFile netcdf = NetcdfFile.open(file)) {
       NetcdfVariable pressure = find(netcdf, PRESSURE, variable -> levels(variable) > 1);
       int count = levels(pressure);
-      if (count > MOST_LEVELS) {
+      if (pressure.size() > MOST_LEVELS) {
         throw new BadFileException(
             "it has more than " + MOST_LEVELS + " levels, which is the limit.");
       }
       NetcdfVariable temperature = find(netcdf, TEMPERATURE, variable -> levels(variable) == count);
       NetcdfVariable altitude = find(netcdf, ALTITUDE, variable -> levels(variable) == count);
-      if (temperature.size() > count
-          && !Arrays.equals(
-              temperature.read(0, count), temperature.read(temperature.size() - count, count))) {
-        Progress.current()
-            .note(
-                file.getFileName() + " holds the atmosphere at several times. The first is taken.");
+      int rows = (int) (pressure.size() / count);
+      List<NetcdfVariable> humid =
+          netcdf.variables().stream()
+              .filter(
+                  variable ->
+                      levels(variable) == count && Humidity.named(heading(variable)).isPresent())
+              .toList();
+      double[] times = times(netcdf, rows);
+      List<Levels> soundings = new ArrayList<>();
+      for (int row = 0; row < rows; row++) {
+        List<Levels.Column> humidities = new ArrayList<>();
+        for (NetcdfVariable variable : humid) {
+          humidities.add(column(variable, row));
+        }
+        soundings.add(
+            new Levels(
+                aboveSea(netcdf, altitude, row),
+                column(pressure, row),
+                column(temperature, row),
+                Humidity.choose(humidities),
+                times[row]));
       }
-      return new Levels(aboveSea(netcdf, altitude), column(pressure), column(temperature));
+      return soundings;
     }
   }
 
-  /** A variable named "height" counts from the station, where the file gives that. */
-  private static Levels.Column aboveSea(NetcdfFile netcdf, NetcdfVariable variable)
+  /** A sonde has a time for each level, of which the first is its launch. */
+  private static double[] times(NetcdfFile netcdf, int rows) throws IOException {
+    double[] times = new double[rows];
+    Arrays.fill(times, Double.NaN);
+    Optional<NetcdfVariable> time =
+        netcdf
+            .variable("time", "launch_time", "base_time")
+            .filter(found -> !found.isText() && found.size() >= rows);
+    if (time.isPresent()) {
+      try {
+        TimeAxis axis = NetcdfTimes.read(time.get());
+        Arrays.setAll(times, row -> axis.isClock() ? axis.seconds(row) : Double.NaN);
+      } catch (BadFileException e) {
+        Progress.current().note("The sounding's time is not known: " + e.getMessage());
+      }
+    }
+    return times;
+  }
+
+  /** A variable named "height" counts from the ground, unless it says that it does not. */
+  private static Levels.Column aboveSea(NetcdfFile netcdf, NetcdfVariable variable, int row)
       throws IOException {
-    Levels.Column column = column(variable);
-    Optional<NetcdfVariable> station =
-        netcdf.variable("station_altitude", "altitude").filter(found -> found.size() == 1);
-    if (!variable.name().equalsIgnoreCase("height") || station.isEmpty()) {
+    Levels.Column column = column(variable, row);
+    String words =
+        (variable.attributes().text("long_name")
+                + " "
+                + variable.attributes().text("standard_name"))
+            .toLowerCase(Locale.ROOT);
+    boolean fromGround = words.matches("(?s).*above.(the.)?(ground|surface).*");
+    if (words.contains("geopotential") && !fromGround) {
+      return new Levels.Column(column.name() + " geopotential", column.values());
+    }
+    if (!fromGround
+        && (!variable.name().equalsIgnoreCase("height")
+            || words.matches("(?s).*(sea.level|a?msl).*"))) {
       return column;
     }
-    double base =
-        station.get().readAll()[0] * Lengths.metresPerUnit(station.get().unit()).orElse(1);
+    Optional<NetcdfVariable> ground =
+        Stream.of(
+                "sfc_height_amsl", "sfc_height", "sfc_geopotential", "station_altitude", "altitude")
+            .flatMap(name -> netcdf.variable(name).stream())
+            .filter(
+                found -> found.size() == 1 || found.size() * levels(variable) == variable.size())
+            .findFirst();
+    if (ground.isEmpty()) {
+      return fromGround
+          ? new Levels.Column(column.name() + " above ground", column.values())
+          : column;
+    }
+    double toMetres =
+        ground.get().name().endsWith("geopotential")
+            ? 1 / GRAVITY
+            : Lengths.metresPerUnit(ground.get().unit()).orElse(1);
+    double base = toMetres * ground.get().read(Math.min(row, ground.get().size() - 1), 1)[0];
     double unit = Lengths.metresPerUnit(variable.unit()).orElse(1);
     return new Levels.Column(
-        "height m", Arrays.stream(column.values()).map(height -> base + unit * height).toArray());
+        "height m asl",
+        Arrays.stream(column.values()).map(height -> base + unit * height).toArray());
   }
 
-  private static Levels.Column column(NetcdfVariable variable) throws IOException {
+  private static Levels.Column column(NetcdfVariable variable, int row) throws IOException {
+    int count = levels(variable);
     return new Levels.Column(
-        new Heading(variable.name(), variable.unit()).text(), variable.read(0, levels(variable)));
+        heading(variable),
+        variable.read(Math.min((long) row * count, variable.size() - count), count));
+  }
+
+  private static String heading(NetcdfVariable variable) {
+    return new Heading(variable.name(), variable.unit()).text()
+        + (variable.unit().equals("%") ? " %" : "");
   }
 
   private static int levels(NetcdfVariable variable) {

@@ -4,13 +4,13 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
-import lidarj.core.util.Progress;
+import java.util.stream.IntStream;
 import lidarj.io.file.BadFileException;
 import lidarj.io.text.Heading;
 import lidarj.io.text.TextTable;
 
 /** Finds a sounding's columns in a text table by their names. */
-public final class TableSounding {
+final class TableSounding {
   /** Words that make a column something else than the air's own state. */
   private static final Pattern OTHER =
       Pattern.compile(
@@ -20,7 +20,7 @@ public final class TableSounding {
   private TableSounding() {}
 
   /** Reads the levels of a table. */
-  public static Levels read(Path file) throws IOException {
+  static Levels read(Path file) throws IOException {
     TextTable table = TextTable.read(file);
     Levels.Column altitude =
         column(
@@ -30,19 +30,13 @@ public final class TableSounding {
             "\\b(height|hght|hgt)(?!.*\\b(agl|ground))",
             "\\b(geopot|gph|gpsalt|alt|height)",
             "^[zh]\\b");
-    if (Heading.words(altitude.name()).stream().anyMatch(List.of("agl", "ground")::contains)) {
-      Progress.current()
-          .note(
-              "In "
-                  + file.getFileName()
-                  + ", '"
-                  + altitude.name()
-                  + "' is taken for the height above sea level.");
-    }
+
     return new Levels(
         altitude,
         column(table, "pressure", "\\bpres", "^(p|pair|prs)\\b"),
-        column(table, "temperature", "\\btemp", "^(t|ta|tair|tdry|tmp[ck]?)\\b"));
+        column(table, "temperature", "\\btemp", "^(t|ta|tair|tdry|tmp[ck]?)\\b"),
+        Humidity.choose(columns(table)),
+        Double.NaN);
   }
 
   /** The column that the earliest of some expressions finds. */
@@ -61,5 +55,17 @@ public final class TableSounding {
         "the sounding has no column named '"
             + what
             + "'. Put a row of names above the numbers, such as: altitude_m, pressure_hPa, temperature_K.");
+  }
+
+  /** Of a table whose columns are pressure, height, temperature and humidity. */
+  static Levels inOrder(TextTable table) {
+    List<Levels.Column> all = columns(table);
+    return new Levels(all.get(1), all.get(0), all.get(2), Humidity.choose(all), Double.NaN);
+  }
+
+  private static List<Levels.Column> columns(TextTable table) {
+    return IntStream.range(0, table.names().size())
+        .mapToObj(i -> new Levels.Column(table.names().get(i), table.column(i)))
+        .toList();
   }
 }

@@ -5,57 +5,64 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import lidarj.core.util.Progress;
 import lidarj.io.text.TextLines;
-import lidarj.io.text.TextLines.Line;
 import lidarj.io.text.TextTable;
 
-/** The University of Wyoming's list: columns 7 wide that start with hPa, m and °C. */
-public final class WyomingList {
+/**
+ * The University of Wyoming's list: columns 7 wide that start with hPa, m, °C and the dew point.
+ */
+final class WyomingList {
   /** Counts from the end of the pressure, since pasting often loses the blanks before it. */
   private static final Pattern LEVEL =
       Pattern.compile(
-          "\\s*+(\\d{1,4}\\.\\d)(?=.{6}\\d.{5}\\.\\d(?!\\S)) +(-?\\d+) +(-?\\d+\\.\\d)");
+          "\\s*+(\\d{1,4}\\.\\d)(?=.{6}\\d.{5}\\.\\d(?!\\S)) +(-?\\d+) +(-?\\d+\\.\\d)(?:(?=.{5}\\.\\d(?!\\S)) +(-?\\d+\\.\\d))?");
 
   /** The pressure rises by more than this factor only where the next ascent starts. */
   private static final double NEXT_ASCENT = 1.2;
 
   private WyomingList() {}
 
-  /** The first ascent in a file, with or without headings. Empty for any other text. */
-  public static Optional<Levels> read(Path file) throws IOException {
+  /** The ascents in a file, with or without headings. None for any other text. */
+  static List<Levels> read(Path file) throws IOException {
+    List<Levels> ascents = new ArrayList<>();
     List<double[]> rows = new ArrayList<>();
+    double announced = Double.NaN;
+    double time = Double.NaN;
     try (TextLines lines = new TextLines(file)) {
-      for (Line line = lines.next(); line != null; line = lines.next()) {
-        Matcher level = LEVEL.matcher(line.text());
+      for (String line = lines.nextFilled(); line != null; line = lines.nextFilled()) {
+        Matcher level = LEVEL.matcher(line);
         if (!level.lookingAt()) {
+          double stated = LaunchTime.ofWyoming(line);
+          announced = Double.isNaN(stated) ? announced : stated;
           continue;
         }
         double[] row =
-            IntStream.rangeClosed(1, 3)
-                .mapToDouble(i -> Double.parseDouble(level.group(i)))
+            IntStream.rangeClosed(1, 4)
+                .mapToDouble(
+                    i -> level.group(i) == null ? Double.NaN : Double.parseDouble(level.group(i)))
                 .toArray();
-        if (!rows.isEmpty() && row[0] > NEXT_ASCENT * rows.get(rows.size() - 1)[0]) {
-          if (row[1] > rows.get(rows.size() - 1)[1] || rows.size() < 2) {
-            return Optional.empty();
-          }
-          Progress.current()
-              .note(file.getFileName() + " holds several ascents. The first is taken.");
-          break;
+        if (!rows.isEmpty()
+            && row[0] > NEXT_ASCENT * rows.get(rows.size() - 1)[0]
+            && row[1] <= rows.get(rows.size() - 1)[1]) {
+          ascent(rows, time).ifPresent(ascents::add);
+          rows = new ArrayList<>();
         }
+        time = rows.isEmpty() ? announced : time;
         rows.add(row);
       }
     }
+    ascent(rows, Double.isNaN(time) ? announced : time).ifPresent(ascents::add);
+    return ascents;
+  }
+
+  private static Optional<Levels> ascent(List<double[]> rows, double time) {
     if (rows.size() < 2 || rows.get(0)[0] <= rows.get(rows.size() - 1)[0]) {
       return Optional.empty();
     }
-    TextTable table = new TextTable(List.of("PRES hPa", "HGHT m", "TEMP C"), rows);
-    IntFunction<Levels.Column> column =
-        i -> new Levels.Column(table.names().get(i), table.column(i));
-    return Optional.of(new Levels(column.apply(1), column.apply(0), column.apply(2)));
+    TextTable table = new TextTable(List.of("PRES hPa", "HGHT m", "TEMP C", "DWPT C"), rows);
+    return Optional.of(TableSounding.inOrder(table).at(time));
   }
 }

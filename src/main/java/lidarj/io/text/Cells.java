@@ -5,7 +5,7 @@ import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 
 /** Reads what one cell of a table holds. */
-final class Cells {
+public final class Cells {
   /** What spreadsheets, statistics packages and Fortran write where they have no number. */
   private static final Pattern MISSING =
       Pattern.compile(
@@ -28,7 +28,7 @@ final class Cells {
   private Cells() {}
 
   /** The number in a cell, with a decimal point or comma, or NaN for anything else. */
-  static double value(String cell) {
+  public static double value(String cell) {
     if (cell.isEmpty() || cell.charAt(0) > '9') {
       return Double.NaN;
     }

@@ -34,6 +34,7 @@ public final class TableReader {
 
   private int next;
   private Line footer;
+  private Line lastRow;
 
   /** Reads the lines above the table. */
   public TableReader(Path file, TextLines lines) throws IOException {
@@ -80,11 +81,20 @@ public final class TableReader {
                 + quote(footer.text())
                 + " amid the numbers. Keep one table in a file, and start a comment with #.");
       } else {
-        Progress.current().stopIfCancelled();
+        lastRow = line;
         return numbers(cells, line.number());
       }
     }
     marks.requireClear(layout.separator());
+    if (lastRow != null
+        && lines.isUnended()
+        && lastRow.number() == lines.number()
+        && !lastRow.text().endsWith("\"")) {
+      note(
+          "the last line has no end. If the file is cut off there, the last number of line "
+              + lastRow.number()
+              + " is wrong.");
+    }
     if (footer != null) {
       note("the text from line " + footer.number() + " on is left out.");
     }

@@ -69,6 +69,7 @@ public final class UnitText {
         Normalizer.normalize(unit, Normalizer.Form.NFKC)
             .replace('\u2212', '-')
             .replace("**", "^")
+            .replaceFirst("^\\s*[eE](?=[+-]?\\d)", "1e")
             .replaceAll("[{}$]", "")
             .replaceAll("\\bper\\b", "/")
             .replaceAll("\\^\\((-?\\d+)\\)", "^$1")

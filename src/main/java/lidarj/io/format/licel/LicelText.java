@@ -1,6 +1,7 @@
 package lidarj.io.format.licel;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -8,7 +9,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import lidarj.core.raster.Raster;
 import lidarj.io.file.BadFileException;
-import lidarj.io.text.LineReader;
+import lidarj.io.text.TextLines;
 
 /** The rows of a Licel text export, which follow the header and are in mV and MHz already. */
 final class LicelText {
@@ -21,14 +22,14 @@ final class LicelText {
   static Raster read(Path file, LicelHeader header, int dataSet) throws IOException {
     int bins = header.dataSets().get(dataSet).bins();
     Raster raster = new Raster(1, bins);
-    try (LineReader reader = new LineReader(file)) {
+    try (TextLines reader = TextLines.ofInstrument(Files.newInputStream(file))) {
       for (int i = 0; i < header.lines(); i++) {
         reader.next();
       }
-      String line = reader.next();
+      String line = reader.nextFilled();
       if (line != null && !cells(line).stream().allMatch(LicelText::isValue)) {
         // The row of channel names.
-        line = reader.next();
+        line = reader.nextFilled();
       }
       for (int bin = 0; bin < bins; bin++) {
         if (line == null) {
@@ -40,7 +41,7 @@ final class LicelText {
                   + ". Export it again.");
         }
         raster.set(0, bin, value(cell(line, header.dataSets(), dataSet, bin), bin));
-        line = reader.next();
+        line = reader.nextFilled();
       }
     }
     return raster;

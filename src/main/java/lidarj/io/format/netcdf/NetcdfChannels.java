@@ -17,6 +17,7 @@ import lidarj.core.raster.PhotonCounts;
 import lidarj.core.util.Numbers;
 import lidarj.io.file.BadFileException;
 import lidarj.io.format.StoredChannel;
+import lidarj.io.format.halo.HaloFormat;
 import lidarj.io.format.sigma.MplFormat;
 import lidarj.io.format.vaisala.MessageId;
 import lidarj.io.netcdf.NetcdfAttributes;
@@ -29,6 +30,9 @@ final class NetcdfChannels {
   private static final Pattern WAVELENGTH_IN_NAME =
       Pattern.compile("(?<![\\d.])([2-9]\\d\\d|[12]\\d{3})(?:nm)?(?!\\d)");
   private static final double CL61_WAVELENGTH = 910.55;
+
+  /** In nm, for a laser at 355 nm. */
+  private static final Map<String, Double> RAMAN_LINES = Map.of("nitrogen", 387.0, "water", 408.0);
 
   private NetcdfChannels() {}
 
@@ -74,6 +78,8 @@ final class NetcdfChannels {
       for (int index = 0; index < layout.channels(); index++) {
         StoredChannel channel = channel(layout, index, layout.equals(layouts.get(0)));
         String id = ids.add(channel.id()) ? channel.id() : channel.id() + "_" + (index + 1);
+        // A wavelength alone must not name a cross-polarised channel while there is another.
+        id += channel.mode().contains("cross") && id.matches("[\\d.]+") ? "_cross" : "";
         slices.put(
             new StoredChannel(id, channel.wavelength(), channel.mode()), new Slice(layout, index));
       }
@@ -85,19 +91,25 @@ final class NetcdfChannels {
       throws IOException {
     String name = layout.variable().name();
     boolean ancillary = NetcdfMeaning.isAncillary(layout);
-    String mode = ancillary ? "" : mode(NetcdfMeaning.of(layout).unit());
+    String mode =
+        ancillary
+            ? ""
+            : (mode(NetcdfMeaning.of(layout, index).unit()) + optics(layout, index)).strip();
     if (layout.channelIndex() == NetcdfLayout.ABSENT) {
       return new StoredChannel(name, ancillary ? Double.NaN : wavelength(layout), mode);
     }
     String dimension = layout.dimension(layout.channelIndex());
     String label =
-        label(layout, Pattern.quote(NetcdfScope.plain(dimension)) + "(_names?|_labels?)?", index);
+        label(
+            layout,
+            Pattern.quote(NetcdfScope.plain(dimension)) + "(_names?|_labels?)?|channel_string_id",
+            index);
     Optional<NetcdfVariable> listed =
         layout
             .scope()
             .numbers(
                 ".*detection_wavelength",
-                ".*wavelengths?",
+                ".*wavelengths?|if_center",
                 Pattern.quote(NetcdfScope.plain(dimension)))
             .filter(
                 variable ->
@@ -119,6 +131,21 @@ final class NetcdfChannels {
             wavelength,
             String.join(" ", mode, name, label(layout, ".*_channel_name", index)).strip())
         : new StoredChannel(name + "_" + label, ancillary ? Double.NaN : wavelength, mode);
+  }
+
+  /** Words for a channel's polarisation and telescope, where its name has none. */
+  private static String optics(NetcdfLayout layout, int index) throws IOException {
+    if (layout.name().matches("channel_[12]") && layout.scope().has("bin_time")) {
+      return layout.name().endsWith("2") ? " co" : layout.scope().has("channel_2") ? " cross" : "";
+    }
+    if (layout.channelIndex() == NetcdfLayout.ABSENT) {
+      return "";
+    }
+    double state = layout.ofChannel("polstate", index);
+    boolean cross =
+        state == 2 || layout.ofChannel("polarization_channel_configuration", index) == 2;
+    return (cross ? " cross" : state == 1 ? " co" : "")
+        + (layout.ofChannel("telescope", index) == 1 ? " near" : "");
   }
 
   private static String mode(String unit) {
@@ -151,8 +178,9 @@ final class NetcdfChannels {
     NetcdfScope scope = layout.scope();
     // ARM's Raman lidar names a channel for its gas, and states only some of the wavelengths.
     if (name.matches("(nitrogen|water|liquid|t1|t2)_(counts|analog).*")) {
-      return nanometres(
-          scope.attribute(name.replaceFirst("_.*", "").replace("water", "h2o") + "_wavelength"));
+      String gas = name.replaceFirst("_.*", "");
+      double own = nanometres(scope.attribute(gas.replace("water", "h2o") + "_wavelength"));
+      return Double.isNaN(own) ? RAMAN_LINES.getOrDefault(gas, Double.NaN) : own;
     }
     Optional<NetcdfVariable> stated =
         layout
@@ -174,19 +202,24 @@ final class NetcdfChannels {
 
   /** For instruments whose files do not say. */
   private static double nominal(NetcdfLayout layout) {
-    if (layout.name().matches("signal_return.*|(co|cross)pol_.*")) {
+    if (layout.name().matches("signal_return.*|(co|cross)pol_.*")
+        || layout.scope().has("first_data_bin")) {
       return MplFormat.WAVELENGTH;
+    }
+    if (layout.scope().has("gate_centers")) {
+      return HaloFormat.WAVELENGTH;
     }
     NetcdfAttributes attributes = layout.scope().file().attributes();
     String maker =
-        (attributes.text("title") + attributes.text("source") + attributes.text("ceilometer_model"))
+        (attributes.text("title")
+                + attributes.text("source")
+                + attributes.text("ceilometer_model")
+                + attributes.text("software"))
             .toUpperCase(Locale.ROOT);
     if (maker.contains("CL61") || layout.scope().has("p_pol")) {
       return CL61_WAVELENGTH;
     }
-    return maker.contains("CL31") || maker.contains("CL51")
-        ? MessageId.Family.CL.wavelength
-        : Double.NaN;
+    return maker.matches("(?s).*(CL[35]1|CL2NC).*") ? MessageId.Family.CL.wavelength : Double.NaN;
   }
 
   private static double inName(String name) {

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import lidarj.core.Geometry;
@@ -25,43 +24,20 @@ record NetcdfGeometry(Geometry geometry, boolean farEndFirst) {
   /** In m. An axis without a unit whose steps are finer is in km. */
   private static final double FINEST_BIN = 0.2;
 
-  /** Whether the file gives the width of a dimension's bins in place of their ranges. */
-  static boolean statesWidth(NetcdfScope scope, String dimension) {
-    return statedWidth(scope, dimension) > 0;
-  }
-
-  private static double statedWidth(NetcdfScope scope, String dimension) {
-    String name = NetcdfScope.plain(dimension);
-    return name.matches(".*(bin|gate|range)s?")
-        ? scope.attribute(
-            Pattern.quote("vertical_resolution_" + name.replace("_bins", "_channels")),
-            "(range|vertical)_resolution|bin_width")
-        : Double.NaN;
-  }
-
-  static NetcdfGeometry of(NetcdfLayout layout, double zenith) throws IOException {
+  static NetcdfGeometry of(NetcdfLayout layout, int channel, double zenith) throws IOException {
     double altitude = stationAltitude(layout);
     if (layout.axis().isEmpty()) {
-      double width = statedWidth(layout.scope(), layout.dimension(layout.rangeIndex()));
       return new NetcdfGeometry(
-          new Geometry(
-              (0.5 - ShotFinder.firstBin(layout)) * width, width, layout.bins(), zenith, altitude),
-          false);
+          StatedBins.geometry(layout, channel).withBeam(zenith, altitude), false);
     }
     NetcdfVariable axis = layout.axis().get();
-    double[] listed = listed(layout, axis, 0);
+    double[] listed = listed(layout, axis);
     String name = NetcdfScope.plain(axis.name());
     boolean vertical = name.matches("(height|alt).*|z");
     double step = Math.abs(listed[listed.length - 1] - listed[0]) / (listed.length - 1);
     double toMetres =
         UnitText.metres(axis.unit()).orElse(name.endsWith("km") || step < FINEST_BIN ? 1000 : 1);
-    double[] atEnd = listed(layout, axis, layout.profiles() - 1);
-    if (Math.abs(atEnd[atEnd.length - 1] - listed[listed.length - 1]) > step / 2) {
-      throw new BadFileException(
-          "its '"
-              + axis.name()
-              + "' changes from profile to profile. Split the file where it changes.");
-    }
+    requireSteady(layout, axis, listed, step / 2);
     double origin = vertical && isAboveSea(axis) ? altitude : 0;
     double slant = vertical ? Math.cos(Math.toRadians(zenith)) : 1;
     double[] ranges =
@@ -74,12 +50,51 @@ record NetcdfGeometry(Geometry geometry, boolean farEndFirst) {
     return new NetcdfGeometry(RangeAxis.geometry(rising).withBeam(zenith, altitude), farEndFirst);
   }
 
+  /** An axis over time and bin may change at any profile, and change back. */
+  private static void requireSteady(
+      NetcdfLayout layout, NetcdfVariable axis, double[] first, double tolerance)
+      throws IOException {
+    int last = axis.shape().length - 1;
+    int length = axis.shape()[last];
+    boolean rowsAreProfiles =
+        axis.dimensions().get(last).equals(layout.dimension(layout.rangeIndex()));
+    for (int row = 0; row < axis.size() / length; row++) {
+      double[] values = axis.read((long) row * length, length);
+      for (int i = 0; i < length; i++) {
+        if (Math.abs(values[i] - first[rowsAreProfiles ? i : row]) > tolerance) {
+          throw changes(axis);
+        }
+      }
+    }
+  }
+
+  static BadFileException changes(NetcdfVariable variable) {
+    return new BadFileException(
+        "its '"
+            + variable.name()
+            + "' changes from profile to profile. Split the file where it changes.");
+  }
+
+  /** A Sigma MPL without a scanner writes an elevation of 0 for its vertical beam. */
+  private static boolean lacksScanner(NetcdfLayout layout, double[] elevations) throws IOException {
+    if (!layout.scope().has("(co|cross)pol_(raw|nrb)|bin_time")
+        || Arrays.stream(elevations).anyMatch(angle -> Math.abs(angle) > 0)) {
+      return false;
+    }
+    Optional<NetcdfVariable> azimuth = layout.companions("azimuth_angle").findFirst();
+    boolean turns =
+        azimuth.isPresent()
+            && Arrays.stream(azimuth.get().readAll()).filter(Double::isFinite).distinct().count()
+                > 1;
+    return !turns && !(layout.ofChannel("scan_scenario_flags", 0) > 0);
+  }
+
   /** Each profile's zenith angle, NaN where the file does not say. */
   static double[] zeniths(NetcdfLayout layout) throws IOException {
     Optional<NetcdfVariable> found =
         layout
             .companions(
-                "zenith(_angle)?",
+                "zenith(_?angle)?",
                 "tilt(_angle)?",
                 "laser_pointing_angle",
                 "elevation_angle",
@@ -105,6 +120,9 @@ record NetcdfGeometry(Geometry geometry, boolean farEndFirst) {
               .toArray();
     }
     boolean elevation = NetcdfScope.plain(angle.name()).startsWith("elevation");
+    if (elevation && lacksScanner(layout, values)) {
+      return new double[values.length];
+    }
     return Arrays.stream(values)
         .map(value -> angle.unit().startsWith("rad") ? Math.toDegrees(value) : value)
         .map(
@@ -115,9 +133,8 @@ record NetcdfGeometry(Geometry geometry, boolean farEndFirst) {
         .toArray();
   }
 
-  /** An axis's values for one profile. */
-  private static double[] listed(NetcdfLayout layout, NetcdfVariable axis, int profile)
-      throws IOException {
+  /** An axis's values for the first profile. */
+  private static double[] listed(NetcdfLayout layout, NetcdfVariable axis) throws IOException {
     int place = axis.dimensions().indexOf(layout.dimension(layout.rangeIndex()));
     int[] shape = axis.shape();
     if (shape[place] != layout.bins()) {
@@ -131,13 +148,13 @@ record NetcdfGeometry(Geometry geometry, boolean farEndFirst) {
               + " bins. Check that the file is not damaged.");
     }
     int rows = (int) (axis.size() / layout.bins());
-    int row = Math.min(profile, rows - 1);
+
     if (place == shape.length - 1) {
-      return axis.read((long) row * layout.bins(), layout.bins());
+      return axis.read(0, layout.bins());
     }
     double[] values = new double[layout.bins()];
     for (int bin = 0; bin < values.length; bin++) {
-      values[bin] = axis.read((long) bin * rows + row, 1)[0];
+      values[bin] = axis.read((long) bin * rows, 1)[0];
     }
     return values;
   }
@@ -161,7 +178,7 @@ record NetcdfGeometry(Geometry geometry, boolean farEndFirst) {
     for (NetcdfVariable variable :
         layout
             .companions(
-                "(station|site|instrument|lidar|gps)_(altitude|height|elevation)",
+                "(station|site|instrument|lidar|gps|location)_(altitude|height|elevation)",
                 "altitude|alt",
                 "elevation")
             .toList()) {

@@ -39,12 +39,13 @@ record NetcdfLayout(
   /** The names of an axis, the most direct first. */
   private static final String[] AXES = {
     "range",
-    "(range|distance)s?(_?(bins?|gates?|raw|nrb|hr|k?m))?",
+    "(range|distance)s?(_?(bins?|gates?|raw|nrb|hr|k?m))?|gate_cent(er|re)s",
     "(height|depth)s?(_(agl|asl|k?m))?|z",
     "altitudes?|alt"
   };
 
-  private static final Pattern TIME = Pattern.compile(".*time.*|t|profiles?|records?");
+  private static final Pattern TIME =
+      Pattern.compile(".*time.*|t|profiles?|records?|number_of_rays");
   private static final Pattern CHANNEL =
       Pattern.compile(".*(channel|wavelength|polari[sz]ation).*");
 
@@ -72,7 +73,7 @@ record NetcdfLayout(
         }
         Optional<NetcdfVariable> axis =
             axes.computeIfAbsent(scope.group() + dimension, key -> axisOf(scope, dimension, times));
-        if (axis.isPresent() || NetcdfGeometry.statesWidth(scope, dimension)) {
+        if (axis.isPresent() || StatedBins.describe(scope, dimension)) {
           layouts.add(arrange(scope, variable, axis, i, times));
           break;
         }
@@ -179,6 +180,24 @@ record NetcdfLayout(
   /** A companion's first value for each profile. One that does not run over time holds for all. */
   double[] perProfile(NetcdfVariable companion) throws IOException {
     return perProfile(companion, values -> values.limit(1).sum());
+  }
+
+  /** A companion's value for each profile in one of its columns, such as a channel's. */
+  double[] perProfile(NetcdfVariable companion, int column) throws IOException {
+    boolean hasColumns =
+        companion.dimensions().stream().anyMatch(name -> !name.equals(dimension(timeIndex)));
+    return perProfile(
+        companion, values -> values.skip(hasColumns ? column : 0).findFirst().orElse(Double.NaN));
+  }
+
+  /** What the first variable of a name says of a channel, or of all channels, or NaN. */
+  double ofChannel(String expression, int channel) throws IOException {
+    Optional<NetcdfVariable> found = companions(expression).findFirst();
+    boolean own =
+        found.isPresent()
+            && found.get().dimensions().equals(List.of(dimension(channelIndex)))
+            && found.get().size() > channel;
+    return found.isEmpty() ? Double.NaN : found.get().read(own ? channel : 0, 1)[0];
   }
 
   /** One number for each profile from all the values that a companion has for it. */

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import lidarj.core.LidarImage;
+import lidarj.core.instrument.Polarisation;
 import lidarj.core.raster.Raster;
 import lidarj.core.util.Progress;
 import lidarj.io.file.BadFileException;
@@ -15,6 +16,7 @@ import lidarj.io.file.SizeLimits;
 import lidarj.io.format.LidarSource;
 import lidarj.io.format.Pointing;
 import lidarj.io.format.StoredChannel;
+import lidarj.io.format.sigma.MplVariables;
 import lidarj.io.netcdf.NetcdfFile;
 import lidarj.io.netcdf.NetcdfVariable;
 import lidarj.io.text.UnitText;
@@ -23,6 +25,18 @@ import lidarj.io.text.UnitText;
 final class NetcdfSource implements LidarSource {
   /** No compression packs measurements this tightly, so a header that claims more is damaged. */
   private static final long MOST_SAMPLES_PER_BYTE = 2000;
+
+  /** The variables that hold a value for each calibration of a pair of channels. */
+  private static final Map<Polarisation, String> CALIBRATION =
+      Map.of(
+          Polarisation.GAIN,
+          "polarization_gain_factor",
+          Polarisation.GAIN_UNCERTAINTY,
+          "polarization_gain_factor_statistical_error",
+          Polarisation.K,
+          "polarization_gain_factor_correction",
+          Polarisation.MOLECULAR,
+          "molecular_depolarization_ratio");
 
   private final NetcdfFile file;
   private final long fileSize;
@@ -42,6 +56,7 @@ final class NetcdfSource implements LidarSource {
   @Override
   public LidarImage read(StoredChannel channel) throws IOException {
     NetcdfLayout layout = slices.get(channel).layout();
+    int index = slices.get(channel).index();
     int bins = layout.bins();
     SizeLimits.require(layout.profiles(), bins);
     if (layout.variable().size() > MOST_SAMPLES_PER_BYTE * fileSize) {
@@ -60,12 +75,12 @@ final class NetcdfSource implements LidarSource {
                   + "' cannot be read. Check its scale and unit.");
     }
     double[] zeniths = NetcdfGeometry.zeniths(layout);
-    NetcdfGeometry place = NetcdfGeometry.of(layout, Pointing.first(zeniths));
-    NetcdfMeaning meaning = NetcdfMeaning.of(layout);
+    NetcdfGeometry place = NetcdfGeometry.of(layout, index, Pointing.first(zeniths));
+    NetcdfMeaning meaning = NetcdfMeaning.of(layout, index);
     double[] factors = factors(layout, meaning);
     Raster raster = new Raster(layout.profiles(), bins);
     layout.read(
-        slices.get(channel).index(),
+        index,
         (profile, bin, value) ->
             raster.set(
                 profile,
@@ -73,16 +88,58 @@ final class NetcdfSource implements LidarSource {
                 (float) (value * factors[profile])));
     LidarImage image =
         LidarImage.of(raster.asImg(), place.geometry())
-            .withTimes(NetcdfTimes.of(layout))
+            .withTimes(NetcdfTimes.of(layout, index))
             .withWavelength(channel.wavelength())
             .withQuantity(meaning.quantity(), meaning.unit());
+    image =
+        withCloudBase(
+            withShots(Pointing.apply(withFacts(image, layout, index), zeniths), layout, index),
+            layout);
+    return MplVariables.attach(
+        NetcdfFlags.mark(image, layout, place), file, layout.variable().name());
+  }
+
+  private LidarImage withFacts(LidarImage bare, NetcdfLayout layout, int channel)
+      throws IOException {
     String site =
         file.attributes().text("site_location", "location", "location_description", "site").strip();
-    return withCloudBase(
-        withShots(
-            Pointing.apply(site.isEmpty() ? image : image.withAttribute("site", site), zeniths),
-            layout),
-        layout);
+    LidarImage image = site.isEmpty() ? bare : bare.withAttribute("site", site);
+    if (layout.axis().isEmpty() && Double.isNaN(StatedBins.width(layout, channel))) {
+      image = image.withAttribute(LidarSource.RANGE_IN_BINS, "true");
+    }
+    return image.quantity().isSignal() ? withPolarisation(image, layout, channel) : image;
+  }
+
+  /** The constants that the Single Calculus Chain states for a polarisation channel. */
+  private static LidarImage withPolarisation(LidarImage bare, NetcdfLayout layout, int channel)
+      throws IOException {
+    double path = layout.ofChannel("polarization_channel_geometry", channel);
+    LidarImage image = Polarisation.REFLECTED.mark(bare, path > 0 ? path - 1 : Double.NaN);
+    image =
+        Polarisation.G.mark(image, layout.ofChannel("polarization_crosstalk_parameter_g", channel));
+    image =
+        Polarisation.H.mark(image, layout.ofChannel("polarization_crosstalk_parameter_h", channel));
+    double calibration = layout.ofChannel("depolarization_calibration_index", channel);
+    for (Map.Entry<Polarisation, String> constant : CALIBRATION.entrySet()) {
+      Optional<NetcdfVariable> listed =
+          layout
+              .scope()
+              .numbers(constant.getValue())
+              .filter(variable -> variable.shape().length > 0)
+              .findFirst();
+      if (listed.isPresent() && calibration >= 0 && calibration < listed.get().shape()[0]) {
+        long each = listed.get().size() / listed.get().shape()[0];
+        double[] values =
+            listed.get().read(Math.round(calibration) * each, (int) Math.min(each, layout.bins()));
+        image =
+            constant
+                .getKey()
+                .mark(
+                    image,
+                    Arrays.stream(values).filter(Double::isFinite).findFirst().orElse(Double.NaN));
+      }
+    }
+    return image;
   }
 
   @Override
@@ -97,7 +154,8 @@ final class NetcdfSource implements LidarSource {
         : DoubleStream.generate(meaning::factor).limit(layout.profiles()).toArray();
   }
 
-  private static LidarImage withShots(LidarImage image, NetcdfLayout layout) throws IOException {
+  private static LidarImage withShots(LidarImage image, NetcdfLayout layout, int channel)
+      throws IOException {
     Optional<NetcdfVariable> shots =
         layout
             .companions(
@@ -107,10 +165,16 @@ final class NetcdfSource implements LidarSource {
                             .name()
                             .replaceFirst("_(counts|analog)", "")
                             .replace("depol_", "depolarization_")),
-                "(laser_|n_?)?shots(_per_avg|_sum)?|laser_pulses")
+                "(laser_|measurement_|n_?)?shots(_per_avg|_sum)?|laser_pulses")
             .findFirst();
     return shots.isPresent()
-        ? image.withSeries(LidarImage.SHOTS, layout.perProfile(shots.get()))
+        ? image.withSeries(
+            LidarImage.SHOTS,
+            layout.perProfile(
+                shots.get(),
+                shots.get().dimensions().contains(layout.dimension(layout.channelIndex()))
+                    ? channel
+                    : 0))
         : image;
   }
 

@@ -15,7 +15,7 @@ import lidarj.io.format.Dates;
 import lidarj.io.netcdf.NetcdfVariable;
 
 /** Reads the times of a netCDF file: seconds, hours or days since any epoch, or calendar fields. */
-final class NetcdfTimes {
+public final class NetcdfTimes {
   private static final Pattern SINCE =
       Pattern.compile(
           "(\\w+)\\s+(?:since|after|from)\\s+\\(?(\\d{1,4})[-/.](\\d\\d?)[-/.](\\d\\d?)(?!\\d)"
@@ -24,12 +24,15 @@ final class NetcdfTimes {
   private static final List<String> FIELDS =
       List.of("year", "month", "day", "hour", "minute", "second");
   private static final int FIRST_GREGORIAN_YEAR = 1583;
-  private static final double DAY = 86400;
 
   private NetcdfTimes() {}
 
   /** The time of each profile of a variable. */
-  static TimeAxis of(NetcdfLayout layout) throws IOException {
+  static TimeAxis of(NetcdfLayout layout, int channel) throws IOException {
+    Optional<double[]> own = NativeTimes.of(layout, channel);
+    if (own.isPresent()) {
+      return TimeAxis.clock(own.get());
+    }
     String dimension = layout.dimension(layout.timeIndex());
     List<NetcdfVariable> candidates =
         layout
@@ -37,13 +40,22 @@ final class NetcdfTimes {
                 "time", Pattern.quote(NetcdfScope.plain(dimension)), "time_offset", ".*time.*")
             .filter(
                 time ->
+                    !NetcdfScope.plain(time.name()).equals("base_time")
+                        || !layout.scope().has("time_offset"))
+            .filter(
+                time ->
                     time.dimensions().equals(List.of(dimension))
                         || (time.size() == 1 && layout.profiles() == 1))
             .toList();
-    Optional<NetcdfVariable> dated =
-        candidates.stream().filter(time -> since(time).lookingAt()).findFirst();
-    if (dated.isPresent()) {
-      return convert(dated.get(), layout.perProfile(dated.get()));
+    for (NetcdfVariable time : candidates) {
+      String unit = withReference(layout.scope(), time.unit());
+      if (since(unit).lookingAt()) {
+        return convert(time, unit, layout.perProfile(time));
+      }
+    }
+    Optional<double[]> offset = NativeTimes.fromBase(layout);
+    if (offset.isPresent()) {
+      return TimeAxis.clock(offset.get());
     }
     if (FIELDS.stream().allMatch(field -> layout.companions(field).findAny().isPresent())) {
       return fromFields(layout);
@@ -53,12 +65,26 @@ final class NetcdfTimes {
             .filter(time -> NetcdfScope.plain(time.name()).equals("time"))
             .findFirst();
     return plain.isPresent()
-        ? convert(plain.get(), layout.perProfile(plain.get()))
+        ? convert(plain.get(), plain.get().unit(), layout.perProfile(plain.get()))
         : TimeAxis.regular(layout.profiles(), 1);
   }
 
-  static TimeAxis read(NetcdfVariable time) throws IOException {
-    return convert(time, time.readAll());
+  /** The times that a variable holds. */
+  public static TimeAxis read(NetcdfVariable time) throws IOException {
+    return convert(time, time.unit(), time.readAll());
+  }
+
+  /** A unit such as "seconds since time_reference" names a variable that holds the date. */
+  private static String withReference(NetcdfScope scope, String unit) throws IOException {
+    String name = unit.substring(unit.lastIndexOf(' ') + 1);
+    Optional<NetcdfVariable> reference =
+        scope
+            .matching(Pattern.quote(NetcdfScope.plain(name)))
+            .filter(NetcdfVariable::isText)
+            .findFirst();
+    return reference.isPresent()
+        ? unit.replace(name, String.join("", reference.get().readStrings()))
+        : unit;
   }
 
   private static TimeAxis fromFields(NetcdfLayout layout) throws IOException {
@@ -76,10 +102,12 @@ final class NetcdfTimes {
   }
 
   /** The unit matched, after its epoch is spelt as year-month-day. */
-  private static Matcher since(NetcdfVariable time) {
+  private static Matcher since(String unit) {
     return SINCE.matcher(
-        time.unit()
-            .toLowerCase(Locale.ROOT)
+        unit.toLowerCase(Locale.ROOT)
+            .replaceFirst(
+                "(since|after|from) (the )?(unix |posix )?epoch(?!.*\\d{4}).*", "since 1970-01-01")
+            .replaceFirst("^(unix|posix)[ _]?time(stamp)?$", "seconds since 1970-01-01")
             .replaceFirst("\\b(\\d\\d?)\\.(\\d\\d?)\\.(\\d{4})", "$3-$2-$1")
             .replaceFirst("(since \\d{4})(\\d\\d)(\\d\\d)(?!\\d)", "$1-$2-$3")
             .replaceFirst("(-\\d\\d[ t_]\\d\\d)(\\d\\d)(\\d\\d)", "$1:$2:$3")
@@ -87,8 +115,9 @@ final class NetcdfTimes {
             .replaceFirst("since \\d{4}-\\d\\d?$", "$0-1"));
   }
 
-  private static TimeAxis convert(NetcdfVariable time, double[] values) throws BadFileException {
-    Matcher since = since(time);
+  private static TimeAxis convert(NetcdfVariable time, String unit, double[] values)
+      throws BadFileException {
+    Matcher since = since(unit);
     if (!since.lookingAt()) {
       double step =
           secondsIn(
@@ -123,7 +152,7 @@ final class NetcdfTimes {
         field(since, 2) > 0
             && field(since, 2) < FIRST_GREGORIAN_YEAR - 1
             && !time.attributes().text("calendar").startsWith("proleptic");
-    return julian ? DAY * (Math.floorDiv(year, 100) - Math.floorDiv(year, 400) - 2) : 0;
+    return julian ? Dates.DAY * (Math.floorDiv(year, 100) - Math.floorDiv(year, 400) - 2) : 0;
   }
 
   private static double field(Matcher matcher, int group) {
@@ -132,7 +161,7 @@ final class NetcdfTimes {
 
   private static double secondsIn(String unit) {
     return switch (unit) {
-      case "d", "day", "days" -> DAY;
+      case "d", "day", "days" -> Dates.DAY;
       case "h", "hr", "hrs", "hour", "hours" -> 3600;
       case "min", "mins", "minute", "minutes" -> 60;
       case "s", "sec", "secs", "second", "seconds" -> 1;

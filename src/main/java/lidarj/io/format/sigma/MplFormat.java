@@ -12,12 +12,15 @@ import java.util.List;
 import lidarj.core.Geometry;
 import lidarj.core.LidarImage;
 import lidarj.core.Quantity;
+import lidarj.core.Span;
 import lidarj.core.TimeAxis;
+import lidarj.core.instrument.MplTable;
 import lidarj.core.raster.PhotonCounts;
 import lidarj.core.raster.Raster;
 import lidarj.core.util.Progress;
 import lidarj.io.file.BadFileException;
 import lidarj.io.file.FileHead;
+import lidarj.io.file.InputFile;
 import lidarj.io.file.SizeLimits;
 import lidarj.io.format.LidarFormat;
 import lidarj.io.format.LidarSource;
@@ -36,6 +39,11 @@ public final class MplFormat implements LidarFormat {
   @Override
   public boolean recognises(byte[] head) {
     return head.length >= MplHeader.BYTES && MplHeader.parse(head).isPlausible();
+  }
+
+  @Override
+  public Span period(InputFile file, byte[] head) {
+    return new Span(MplHeader.parse(head).time(), Double.NaN);
   }
 
   @Override
@@ -92,7 +100,17 @@ public final class MplFormat implements LidarFormat {
       if (cutOff) {
         Progress.current().note(file + ": the last record is cut off, and left out.");
       }
-      return describe(raster, headers);
+      int index = channels().indexOf(channel);
+      LidarImage image =
+          describe(raster, headers)
+              .withSeries(
+                  MplTable.PULSE_ENERGY, headers.stream().mapToDouble(MplHeader::energy).toArray())
+              .withSeries(
+                  MplTable.REPORTED_BACKGROUND,
+                  headers.stream()
+                      .mapToDouble(header -> header.backgrounds().get(index))
+                      .toArray());
+      return first.channels() == 1 ? image : MplTable.markChannel(image, index == 0);
     }
 
     private LidarImage describe(Raster raster, List<MplHeader> headers) {

@@ -2,6 +2,7 @@ package lidarj.io.format.sigma;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.List;
 import java.util.stream.IntStream;
 import lidarj.io.format.Dates;
 import lidarj.io.format.Pointing;
@@ -10,6 +11,8 @@ import lidarj.io.format.Pointing;
  * The header of one record in a Sigma MPL's binary file.
  *
  * @param time in seconds since 1970, or NaN if the fields name no date
+ * @param energy of a pulse in µJ
+ * @param backgrounds of channel 1 and 2, as the lidar found them
  * @param length in bytes
  * @param firstBin the first bin after the shot
  * @param zenith NaN if the lidar has no scanner to tell
@@ -17,6 +20,8 @@ import lidarj.io.format.Pointing;
 public record MplHeader(
     double time,
     long shots,
+    double energy,
+    List<Float> backgrounds,
     int channels,
     long bins,
     double binWidth,
@@ -29,6 +34,9 @@ public record MplHeader(
 
   private static final int DATE = 4;
   private static final int SHOTS = 16;
+  private static final int ENERGY = 24;
+  private static final int BACKGROUND_1 = 48;
+  private static final int BACKGROUND_2 = 110;
   private static final int CHANNELS = 56;
   private static final int BINS = 58;
   private static final int BIN_TIME = 62;
@@ -38,7 +46,8 @@ public record MplHeader(
   private static final int FIRST_BIN = 119;
   private static final int LENGTH = 126;
 
-  private static final double HALF_LIGHT_SPEED = 299_792_458 / 2.0;
+  /** In m/s. */
+  public static final double HALF_LIGHT_SPEED = 299_792_458 / 2.0;
 
   /** In m. A lidar without a GPS receiver writes -999. */
   public static final double LOWEST_GROUND = -500;
@@ -55,6 +64,8 @@ public record MplHeader(
                 .mapToDouble(field -> bytes.getChar(DATE + Short.BYTES * field))
                 .toArray()),
         Integer.toUnsignedLong(bytes.getInt(SHOTS)),
+        Integer.toUnsignedLong(bytes.getInt(ENERGY)) / 1000.0,
+        List.of(bytes.getFloat(BACKGROUND_1), bytes.getFloat(BACKGROUND_2)),
         bytes.getChar(CHANNELS),
         Integer.toUnsignedLong(bytes.getInt(BINS)),
         HALF_LIGHT_SPEED * bytes.getFloat(BIN_TIME),

@@ -95,8 +95,12 @@ final class ProfileNames {
       return Double.NaN;
     }
     String zone = Objects.requireNonNullElse(name.group("zone"), "Z");
+    String time = name.group("time");
+    boolean midnight = time.startsWith("24:00");
     try {
-      return OffsetDateTime.parse(name.group("date") + "T" + name.group("time") + zone)
+      return OffsetDateTime.parse(
+                  name.group("date") + "T" + (midnight ? "00" + time.substring(2) : time) + zone)
+              .plusDays(midnight ? 1 : 0)
               .toInstant()
               .toEpochMilli()
           / 1000.0;

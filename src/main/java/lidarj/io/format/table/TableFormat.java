@@ -12,6 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lidarj.core.LidarImage;
+import lidarj.io.file.InputFile;
 import lidarj.io.format.LidarFormat;
 import lidarj.io.format.LidarSource;
 import lidarj.io.format.StoredChannel;
@@ -33,6 +34,11 @@ public final class TableFormat implements LidarFormat {
   @Override
   public boolean recognises(byte[] head) {
     return TextLines.isText(head);
+  }
+
+  @Override
+  public boolean isSure(InputFile file) {
+    return false;
   }
 
   @Override

@@ -1,7 +1,6 @@
 package lidarj.io.format.vaisala;
 
 import java.time.DateTimeException;
-import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.util.Arrays;
 import java.util.List;
@@ -11,6 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import lidarj.core.TimeAxis;
 import lidarj.core.util.Progress;
+import lidarj.io.format.Dates;
 
 /**
  * A date and time in a logger's text, in seconds since 1970. A date such as 03/06/2025 has two
@@ -43,6 +43,18 @@ record LoggerStamp(double dayFirst, double monthFirst) {
       last = Optional.of(parse(stamp));
     }
     return last;
+  }
+
+  /** A line without the stamp and the blank that some loggers put before every one. */
+  static String strip(String line) {
+    Matcher stamp = SPELT.matcher(line);
+    if (!stamp.lookingAt()) {
+      return line;
+    }
+    int end = line.startsWith("Z", stamp.end()) ? stamp.end() + 1 : stamp.end();
+    return end + 1 < line.length() && " \t,".indexOf(line.charAt(end)) >= 0
+        ? line.substring(end + 1)
+        : line;
   }
 
   static boolean starts(String text) {
@@ -88,15 +100,15 @@ record LoggerStamp(double dayFirst, double monthFirst) {
       hour = hour % 12 + (stamp.group("half").equalsIgnoreCase("p") ? 12 : 0);
     }
     try {
-      return LocalDateTime.of(
-                  field(stamp, year),
-                  field(stamp, month),
-                  field(stamp, day),
-                  hour,
-                  field(stamp, "minute"))
-              .toEpochSecond(ZoneOffset.of(Objects.requireNonNullElse(stamp.group("zone"), "Z")))
-          + Double.parseDouble(
-              Objects.requireNonNullElse(stamp.group("seconds"), "0").replace(',', '.'));
+      return Dates.epochSeconds(
+              field(stamp, year),
+              field(stamp, month),
+              field(stamp, day),
+              hour,
+              field(stamp, "minute"),
+              Double.parseDouble(
+                  Objects.requireNonNullElse(stamp.group("seconds"), "0").replace(',', '.')))
+          - ZoneOffset.of(Objects.requireNonNullElse(stamp.group("zone"), "Z")).getTotalSeconds();
     } catch (DateTimeException e) {
       return Double.NaN;
     }

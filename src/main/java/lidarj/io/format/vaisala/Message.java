@@ -1,6 +1,7 @@
 package lidarj.io.format.vaisala;
 
 import java.nio.FloatBuffer;
+import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
@@ -10,11 +11,21 @@ import lidarj.io.text.UnitText;
 /**
  * One decoded message of a ceilometer.
  *
- * @param cloudBase the lowest that the instrument reports, in m, or NaN
+ * @param cloudBases those that the instrument reports, lowest first, in m
+ * @param health what its self-check says: 0, W for a warning or A for an alarm
+ * @param count the value of one count, in the profile's unit
+ * @param scale the instrument's SCALE in percent, which the profile no longer holds
  * @param profile attenuated backscatter in 1/(m sr)
  */
 record Message(
-    Layout layout, double tilt, double cloudBase, FloatBuffer profile, LoggerStamp stamp) {
+    Layout layout,
+    double tilt,
+    List<Double> cloudBases,
+    char health,
+    double count,
+    int scale,
+    FloatBuffer profile,
+    LoggerStamp stamp) {
   private static final Pattern BLANKS = Pattern.compile("\\s+");
   private static final int CT_BINS_PER_LINE = 16;
   private static final int CT_INDEX_DIGITS = 3;
@@ -49,13 +60,22 @@ record Message(
           || hex.length() != (long) digits * layout.bins()) {
         return Optional.empty();
       }
-      double scale = (old ? 1e-7 : 1e-8) * Integer.parseInt(parameters[0]) / 100;
+      // The instrument has multiplied the values by its SCALE, a percentage.
+      int percent = Integer.parseInt(parameters[0]);
+      if (percent <= 0) {
+        return Optional.empty();
+      }
+      double scale = (old ? 1e-7 : 1e-8) * 100 / percent;
+      String status = lines.get(0).trim();
       String tilt = parameters[family.tiltField];
       return Optional.of(
           new Message(
               layout,
               tilt.matches("[+-]?\\d\\d?") ? Math.abs(Double.parseDouble(tilt)) : Double.NaN,
-              cloudBase(family, lines.get(0)),
+              cloudBases(family, status),
+              status.length() > 1 ? status.charAt(1) : '0',
+              scale,
+              percent,
               decode(hex, digits, scale),
               stamp));
     } catch (NumberFormatException e) {
@@ -89,14 +109,22 @@ record Message(
     return FloatBuffer.wrap(values);
   }
 
-  private static double cloudBase(MessageId.Family family, String statusLine) {
-    String[] fields = BLANKS.split(statusLine.trim(), -1);
+  /** The lowest, or NaN. */
+  double cloudBase() {
+    return cloudBases.isEmpty() ? Double.NaN : cloudBases.get(0);
+  }
+
+  private static List<Double> cloudBases(MessageId.Family family, String statusLine) {
+    String[] fields = BLANKS.split(statusLine, -1);
     if (fields.length < family.cloudBaseField + 2
-        || !fields[0].matches("[1-" + family.mostCloudBases + "].?")
-        || !fields[family.cloudBaseField].matches("\\d+")) {
-      return Double.NaN;
+        || !fields[0].matches("[1-" + family.mostCloudBases + "].?")) {
+      return List.of();
     }
     boolean metres = (Long.parseLong(fields[fields.length - 1], 16) & family.metresBit) != 0;
-    return Double.parseDouble(fields[family.cloudBaseField]) * (metres ? 1 : UnitText.FOOT);
+    return Arrays.stream(fields, family.cloudBaseField, fields.length - 1)
+        .limit(fields[0].charAt(0) - '0')
+        .takeWhile(field -> field.matches("\\d+"))
+        .map(field -> Double.parseDouble(field) * (metres ? 1 : UnitText.FOOT))
+        .toList();
   }
 }

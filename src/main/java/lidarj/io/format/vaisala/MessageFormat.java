@@ -1,32 +1,35 @@
 package lidarj.io.format.vaisala;
 
 import java.io.IOException;
+import java.nio.FloatBuffer;
 import java.nio.file.Path;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import lidarj.core.Geometry;
 import lidarj.core.LidarImage;
 import lidarj.core.Quantity;
+import lidarj.core.Span;
 import lidarj.core.raster.Raster;
 import lidarj.core.util.Numbers;
 import lidarj.core.util.Progress;
 import lidarj.io.file.BadFileException;
+import lidarj.io.file.InputFile;
 import lidarj.io.format.ChannelChoice;
+import lidarj.io.format.FlaggedRanges;
 import lidarj.io.format.LidarFormat;
 import lidarj.io.format.LidarSource;
 import lidarj.io.format.Pointing;
 import lidarj.io.format.StoredChannel;
-import lidarj.io.text.LineReader;
+import lidarj.io.text.TextLines;
 
 /** Logs of the messages that Vaisala's CL31, CL51 and CT25K and Campbell's CS135 send. */
 public final class MessageFormat implements LidarFormat {
   /** A logger's own text may fill this many characters before the first message. */
   private static final long LONGEST_PREAMBLE = 1 << 24;
-
-  private static final Pattern STATUS = Pattern.compile("[\\d/][0WA] .* \\p{XDigit}{8,12}");
 
   @Override
   public String name() {
@@ -35,25 +38,38 @@ public final class MessageFormat implements LidarFormat {
 
   @Override
   public boolean recognises(byte[] head) {
-    String text = LineReader.decode(head);
+    String text = TextLines.decode(head);
     List<String> lines = text.lines().filter(line -> !line.isBlank()).toList();
     return text.contains("-Ceilometer Logfile")
         || IntStream.range(1, lines.size())
             .anyMatch(i -> startsMessage(lines.get(i - 1), lines.get(i)));
   }
 
-  /** Whether a file has a message further in than its first bytes show. */
-  public static boolean occursIn(Path file) throws IOException {
-    try (LineReader reader = new LineReader(file)) {
+  @Override
+  public Span period(InputFile file, byte[] head) {
+    LoggerStamp first = MessageLog.firstStamp(TextLines.decode(head));
+    // A date with two readings is settled only by the whole log.
+    double[] readings =
+        DoubleStream.of(first.dayFirst(), first.monthFirst())
+            .filter(Double::isFinite)
+            .distinct()
+            .toArray();
+    return new Span(readings.length == 1 ? readings[0] : Double.NaN, Double.NaN);
+  }
+
+  /** A log may start with more of a logger's text than the first bytes hold. */
+  @Override
+  public boolean occursIn(InputFile file) throws IOException {
+    try (TextLines reader = TextLines.ofInstrument(file.open())) {
       String previous = "";
-      long passed = 0;
-      for (String line = reader.next();
-          line != null && passed < LONGEST_PREAMBLE;
-          line = reader.next()) {
+
+      for (String line = reader.nextFilled();
+          line != null && reader.offset() < LONGEST_PREAMBLE;
+          line = reader.nextFilled()) {
         if (startsMessage(previous, line)) {
           return true;
         }
-        passed += line.length();
+
         previous = line;
       }
       return false;
@@ -61,7 +77,7 @@ public final class MessageFormat implements LidarFormat {
   }
 
   private static boolean startsMessage(String line, String next) {
-    return MessageId.ending(line).isPresent() && STATUS.matcher(next.trim()).matches();
+    return MessageId.ending(line).isPresent() && MessageId.isStatus(next);
   }
 
   @Override
@@ -116,11 +132,27 @@ public final class MessageFormat implements LidarFormat {
       List<Message> own = messages.get(channel);
       Message.Layout layout = own.get(0).layout();
       Raster raster = new Raster(own.size(), layout.bins());
+      BitSet frozen = FrozenCorrection.find(own);
       for (int profile = 0; profile < own.size(); profile++) {
+        Message message = own.get(profile);
+        FloatBuffer values =
+            frozen.get(profile) ? FrozenCorrection.complete(message) : message.profile();
         for (int bin = 0; bin < layout.bins(); bin++) {
-          raster.set(profile, bin, own.get(profile).profile().get(bin));
+          raster.set(profile, bin, values.get(bin));
         }
       }
+      note(
+          frozen.cardinality(),
+          own,
+          "the range correction stops at 2400 m (noise_h2 off). It is completed outside the reported clouds");
+      note(
+          own.stream().filter(message -> message.scale() != 100).count(),
+          own,
+          "SCALE is not 100. The values are multiplied by 100 / SCALE");
+      note(
+          own.stream().filter(message -> message.health() == 'W').count(),
+          own,
+          "the instrument gives a warning, such as for a dirty window");
       LidarImage image =
           LidarImage.of(raster.asImg(), Geometry.vertical(layout.binWidth(), layout.bins()))
               .withTimes(LoggerStamp.resolve(own.stream().map(Message::stamp).toList()))
@@ -129,7 +161,16 @@ public final class MessageFormat implements LidarFormat {
               .withSeries(
                   LidarSource.REPORTED_CLOUD_BASE,
                   own.stream().mapToDouble(Message::cloudBase).toArray());
-      return Pointing.apply(image, own.stream().mapToDouble(Message::tilt).toArray());
+      return FlaggedRanges.markAlarms(
+          Pointing.apply(image, own.stream().mapToDouble(Message::tilt).toArray()),
+          profile -> own.get(profile).health() == 'A');
+    }
+
+    private void note(long count, List<Message> all, String finding) {
+      if (count > 0) {
+        Progress.current()
+            .note(file + ": in " + count + " of " + all.size() + " profiles " + finding + ".");
+      }
     }
   }
 }

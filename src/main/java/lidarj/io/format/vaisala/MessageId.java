@@ -14,6 +14,7 @@ public record MessageId(String text) {
 
   private static final Pattern AT_END = Pattern.compile("(?:CL\\w\\d{5}|CS\\w\\d{6}|CT\\w\\d{4})$");
   private static final int LONGEST = 9;
+  private static final Pattern STATUS = Pattern.compile("[\\d/][0WA] .{5,80} \\p{XDigit}{8,12}");
 
   /** The families of instruments, with the places of their fields. */
   public enum Family {
@@ -46,6 +47,11 @@ public record MessageId(String text) {
     Matcher id =
         AT_END.matcher(visible).region(Math.max(0, visible.length() - LONGEST), visible.length());
     return id.find() ? Optional.of(new MessageId(id.group())) : Optional.empty();
+  }
+
+  /** Whether a line is the one that follows an id. */
+  static boolean isStatus(String line) {
+    return STATUS.matcher(LoggerStamp.strip(line).trim()).matches();
   }
 
   Family family() {

@@ -1,6 +1,7 @@
 package lidarj.io.format.vaisala;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -14,7 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import lidarj.io.file.BadFileException;
 import lidarj.io.file.SizeLimits;
-import lidarj.io.text.LineReader;
+import lidarj.io.text.TextLines;
 
 /** Picks a ceilometer's messages out of a logger's text, and counts those that it cannot use. */
 final class MessageLog {
@@ -28,24 +29,56 @@ final class MessageLog {
   private LoggerStamp stamp = LoggerStamp.NONE;
   private int found;
   private int broken;
+  private int withoutId;
   private int failed;
   private int withoutProfile;
   private int unchecked;
   private boolean keepsChecksums;
 
+  /** Whether the message in hand may have a stamp before each line, as its id has. */
+  private boolean everyLineStamped;
+
   MessageLog(Path file) throws IOException {
-    try (LineReader reader = new LineReader(file)) {
-      String line = reader.next();
+    try (TextLines reader = TextLines.ofInstrument(Files.newInputStream(file))) {
+      String line = reader.nextFilled();
       while (line != null) {
         Optional<MessageId> id = MessageId.ending(line);
-        String before =
-            id.isPresent() ? line.substring(0, line.lastIndexOf(id.get().text())) : line;
-        stamp =
-            LoggerStamp.lastIn(before.substring(Math.max(0, before.length() - STAMP_REACH)))
-                .orElse(stamp);
-        line = id.isPresent() ? readMessage(id.get(), reader) : reader.next();
+        stamp = stampOn(line, id).orElse(stamp);
+        if (id.isEmpty() && MessageId.isStatus(line)) {
+          found++;
+          withoutId++;
+          stamp = LoggerStamp.NONE;
+        }
+        everyLineStamped = id.isPresent() && LoggerStamp.starts(line);
+        line = id.isPresent() ? readMessage(id.get(), reader) : reader.nextFilled();
       }
     }
+  }
+
+  /** The stamp of the first message in the start of a log. */
+  static LoggerStamp firstStamp(String text) {
+    LoggerStamp stamp = LoggerStamp.NONE;
+    for (String line : text.lines().toList()) {
+      Optional<MessageId> id = MessageId.ending(line);
+      stamp = stampOn(line, id).orElse(stamp);
+      if (id.isPresent()) {
+        return stamp;
+      }
+    }
+    return LoggerStamp.NONE;
+  }
+
+  private static Optional<LoggerStamp> stampOn(String line, Optional<MessageId> id) {
+    String before = id.isPresent() ? line.substring(0, line.lastIndexOf(id.get().text())) : line;
+    return LoggerStamp.lastIn(before.substring(Math.max(0, before.length() - STAMP_REACH)));
+  }
+
+  /** The next line of a message, or else the line that interrupts it as the logger wrote it. */
+  private String next(TextLines reader) throws IOException {
+    String line = reader.nextFilled();
+    return line != null && everyLineStamped && MessageId.ending(line).isEmpty()
+        ? LoggerStamp.strip(line)
+        : line;
   }
 
   /** The good messages in the log's order, for each layout that it has. */
@@ -57,6 +90,7 @@ final class MessageLog {
   String remarks() {
     return Stream.of(
             remark(broken, "cut off or malformed, and left out"),
+            remark(withoutId, "left out for a damaged id line"),
             remark(failed, "left out for a wrong checksum"),
             remark(withoutProfile, "of a kind without a profile"),
             remark(unchecked, "kept without a checksum"))
@@ -71,19 +105,19 @@ final class MessageLog {
   }
 
   /** Reads what follows an id, and returns the first text that is no part of the message. */
-  private String readMessage(MessageId id, LineReader reader) throws IOException {
+  private String readMessage(MessageId id, TextLines reader) throws IOException {
     LoggerStamp own = stamp;
     stamp = LoggerStamp.NONE;
     found++;
-    String line = reader.next();
+    String line = next(reader);
     if (!id.hasProfile()) {
       withoutProfile++;
-      return line;
+      return line != null && MessageId.isStatus(line) ? next(reader) : line;
     }
     List<String> lines = new ArrayList<>();
     while (line != null && lines.size() < id.lines() && !interrupts(line)) {
       lines.add(line);
-      line = reader.next();
+      line = next(reader);
     }
     Optional<Message> message =
         lines.size() == id.lines() ? Message.parse(id, lines, own) : Optional.empty();

@@ -1,0 +1,5 @@
+/** Halo Photonics StreamLine Doppler lidars. */
+@Internal
+package lidarj.io.format.halo;
+
+import lidarj.core.Internal;

@@ -1,0 +1,156 @@
+package lidarj.io.format.vaisala;
+
+import java.nio.FloatBuffer;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+
+/**
+ * A CL31 or CL51 that is set to "noise_h2 off" stops correcting for range at 2400 m, except within
+ * the clouds that it detects. No field says so, but the noise does: it grows as the square of the
+ * range in a corrected profile, and no longer in a frozen one.
+ */
+final class FrozenCorrection {
+  /** In m, as all lengths here. */
+  private static final double FROZEN_AT = 2400;
+
+  private static final double BLOCK = 400;
+  private static final int FEWEST_BLOCKS = 6;
+  private static final int MOST_BLOCKS = 32;
+
+  /** The instrument smooths, so differences show the noise only over this distance. */
+  private static final double LAG = 30;
+
+  /** The mean size of a second difference of noise with a deviation of 1. */
+  private static final double DIFFERENCE_PER_DEVIATION = Math.sqrt(12 / Math.PI);
+
+  /** Noise below this many counts is the rounding of the digits, which never grows. */
+  private static final double ROUNDING = 0.6;
+
+  /** The noise grows with a power of the range that is 0 or 2. Nearer to 1 than this is unclear. */
+  private static final double UNCLEAR = 0.3;
+
+  /** A cloud's peak lies at most this far above its reported base, and its foot this far below. */
+  private static final double PEAK_ABOVE = 300;
+
+  private static final double FOOT_BELOW = 60;
+
+  /** A cloud ends where its signal falls to this many deviations, or to this share of its peak. */
+  private static final double EDGE_DEVIATIONS = 3;
+
+  private static final double EDGE_SHARE = 0.01;
+
+  private FrozenCorrection() {}
+
+  /** The frozen messages. The setting seldom changes, so an unclear one follows its neighbour. */
+  static BitSet find(List<Message> messages) {
+    BitSet frozen = new BitSet();
+    if (messages.get(0).layout().wavelength() != MessageId.Family.CL.wavelength) {
+      return frozen;
+    }
+    double[] powers = messages.stream().mapToDouble(FrozenCorrection::growth).toArray();
+    double latest =
+        Arrays.stream(powers).filter(FrozenCorrection::isClear).findFirst().orElse(Double.NaN);
+    for (int p = 0; p < powers.length; p++) {
+      latest = isClear(powers[p]) ? powers[p] : latest;
+      frozen.set(p, (Double.isNaN(latest) ? powers[p] : latest) < 1);
+    }
+    return frozen;
+  }
+
+  private static boolean isClear(double power) {
+    return Math.abs(power - 1) > UNCLEAR;
+  }
+
+  /** The profile with the rest of the correction. */
+  static FloatBuffer complete(Message message) {
+    double width = message.layout().binWidth();
+    BitSet clouds = clouds(message);
+    float[] values = message.profile().array().clone();
+    for (int bin = (int) (FROZEN_AT / width); bin < values.length; bin++) {
+      double ratio = Math.max(1, (bin + 0.5) * width / FROZEN_AT);
+      values[bin] = clouds.get(bin) ? values[bin] : (float) (values[bin] * ratio * ratio);
+    }
+    return FloatBuffer.wrap(values);
+  }
+
+  /** The strong signal around each reported base. */
+  private static BitSet clouds(Message message) {
+    BitSet clouds = new BitSet();
+    float[] values = message.profile().array();
+    double width = message.layout().binWidth();
+    for (double base : message.cloudBases()) {
+      int foot = (int) Math.max(0, (base - FOOT_BELOW) / width);
+      int start = (int) (base / width);
+      OptionalInt found =
+          IntStream.range(start, (int) Math.min(values.length, (base + PEAK_ABOVE) / width))
+              .reduce((a, b) -> values[b] > values[a] ? b : a);
+      if (found.isEmpty()) {
+        continue;
+      }
+      int top = found.getAsInt();
+      double edge = Math.max(EDGE_DEVIATIONS * median(noise(message)), EDGE_SHARE * values[top]);
+      while (top + 1 < values.length && values[top + 1] > edge) {
+        top++;
+      }
+      while (start > foot && values[start - 1] > edge) {
+        start--;
+      }
+      clouds.set(start, top + 1);
+    }
+    return clouds;
+  }
+
+  /**
+   * The power of the range with which the noise grows: Theil and Sen's, which clouds do not sway.
+   */
+  private static double growth(Message message) {
+    double[] noise = noise(message);
+    if (noise.length < FEWEST_BLOCKS
+        || Arrays.stream(noise).filter(each -> each > ROUNDING * message.count()).count()
+            < FEWEST_BLOCKS / 2) {
+      return Double.NaN;
+    }
+    double[] x =
+        IntStream.range(0, noise.length)
+            .mapToDouble(i -> Math.log(FROZEN_AT + (i + 0.5) * BLOCK))
+            .toArray();
+    double[] y =
+        Arrays.stream(noise).map(each -> Math.log(each + ROUNDING * message.count() / 2)).toArray();
+    double[] slopes = new double[x.length * (x.length - 1) / 2];
+    int count = 0;
+    for (int i = 0; i < x.length; i++) {
+      for (int j = 0; j < i; j++) {
+        slopes[count++] = (y[i] - y[j]) / (x[i] - x[j]);
+      }
+    }
+    return median(slopes);
+  }
+
+  /** The deviation of the noise in each block beyond the range of freezing. */
+  private static double[] noise(Message message) {
+    float[] values = message.profile().array();
+    double width = message.layout().binWidth();
+    int lag = (int) Math.ceil(LAG / width);
+    int size = (int) Math.ceil(BLOCK / width);
+    int first = (int) Math.ceil(FROZEN_AT / width);
+    double[] noise =
+        new double[Math.max(0, Math.min(MOST_BLOCKS, (values.length - lag - first) / size))];
+    for (int block = 0; block < noise.length; block++) {
+      double sum = 0;
+      for (int bin = first + block * size; bin < first + (block + 1) * size; bin++) {
+        sum += Math.abs(values[bin - lag] - 2 * values[bin] + values[bin + lag]);
+      }
+      noise[block] = sum / size / DIFFERENCE_PER_DEVIATION;
+    }
+    return noise;
+  }
+
+  private static double median(double[] values) {
+    double[] sorted = values.clone();
+    Arrays.sort(sorted);
+    return sorted.length == 0 ? 0 : sorted[sorted.length / 2];
+  }
+}
