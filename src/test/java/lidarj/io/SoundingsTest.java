@@ -10,11 +10,17 @@ import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import lidarj.atmosphere.Atmosphere;
+import lidarj.core.Geometry;
+import lidarj.core.LidarImage;
+import lidarj.core.TimeAxis;
 import lidarj.io.sounding.Levels;
 import lidarj.io.sounding.SoundingFiles;
 import lidarj.testing.Shared;
@@ -170,5 +176,141 @@ class SoundingsTest {
   void aNetcdfFileWithoutASoundingSaysSo() {
     Path file = Shared.data("synthetic/earlinet/earlinet_data.nc");
     assertThatThrownBy(() -> Soundings.read(file)).hasMessageContaining("no sounding");
+  }
+
+  /** The standard atmosphere every 500 m from an altitude on, as rows of m, hPa and °C. */
+  private static List<double[]> standard(double lowest) {
+    Atmosphere air = Atmosphere.standard();
+    return IntStream.range(0, 30)
+        .mapToDouble(i -> lowest + 500 * i)
+        .mapToObj(z -> new double[] {z, air.pressure(z) / 100, air.temperature(z) - 273.15})
+        .toList();
+  }
+
+  private Path table(String names, List<double[]> rows) throws IOException {
+    return file(
+        names
+            + "|"
+            + rows.stream()
+                .map(row -> row[0] + "," + row[1] + "," + row[2] + "|")
+                .collect(Collectors.joining()));
+  }
+
+  private static void assertStandard(Atmosphere air) {
+    for (int z = 1000; z < 15_000; z += 100) {
+      assertThat(air.numberDensity(z))
+          .as(z + " m")
+          .isCloseTo(Atmosphere.standard().numberDensity(z), withinPercentage(1));
+    }
+  }
+
+  private static LidarImage imageAt(String time, double altitude) {
+    return LidarImage.ofProfiles(new Geometry(5, 10, 1, 0, altitude), new double[] {1})
+        .withTimes(TimeAxis.clock(Instant.parse(time).getEpochSecond()));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "0, 1, 0, 9000",
+    "4, 1, 0, 20000",
+    "4, 2, 0, 12000",
+    "9, 1, 0, 4950",
+    "9, 1, 0, 0",
+    "29, 1, 0, 25000",
+    "8, 1, 1, 61",
+    "8, 1, 2, 35",
+    "12, 4, 2, 0",
+    "24, 6, 2, 0",
+    "0, 1, 2, 0"
+  })
+  void badLevelsCostNoGoodOnes(int first, int count, int column, double value) throws IOException {
+    List<double[]> rows = standard(0);
+    rows.subList(first, first + count).forEach(row -> row[column] = value);
+    assertStandard(Soundings.read(table("alt_m,pres_hPa,temp_C", rows)));
+  }
+
+  @Test
+  void aRealZeroStays() throws IOException {
+    assertLevel(
+        Soundings.read(file("alt,pres,temp|110,1000,3|1000,900,0|1950,800,-8")),
+        1000,
+        90_000,
+        273.15);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"height_agl_m", "height"})
+  void heightsAboveTheGroundCountFromTheLidar(String name) throws IOException {
+    List<double[]> rows = standard(900);
+    rows.forEach(row -> row[0] -= 900);
+    assertStandard(
+        Soundings.read(table(name + ",pres,temp", rows), imageAt("2024-03-09T00:00:00Z", 900)));
+    assertStandard(
+        Soundings.read(
+            table("height,pres,temp", standard(0)), imageAt("2024-03-09T00:00:00Z", 900)));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "RH (%), 50",
+    "relative_humidity, 0.5",
+    "dew point temperature_C, 9.255",
+    "Td, 282.405",
+    "mixing ratio_g/kg, 7.34",
+    "mixing_ratio, 0.00734",
+    "q, 0.0072865"
+  })
+  void everyFormOfHumidityGivesTheMixingRatio(String name, double value) throws IOException {
+    Atmosphere air =
+        Soundings.read(
+            file(
+                "alt,pres,temp,"
+                    + name
+                    + "|100,1000,20,"
+                    + value
+                    + "|500,955,17,"
+                    + value
+                    + "|1000,900,14,-9999|"));
+    assertThat(air.mixingRatio(100)).isCloseTo(7.340, within(0.005));
+    assertThat(air.mixingRatio(700)).isNaN();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "wyoming_OUN_19990504_00.csv, 345.1, 14.56",
+    "UWyoming_201906_87576.snd, 119, 3.68",
+    "sgpsondewnpnC1.b1.20190101.053200.cdf, 314.8, 2.24"
+  })
+  void theSamplesCarryHumidity(String name, double altitude, double ratio) {
+    assertThat(Soundings.read(Shared.data("sonde/" + name)).mixingRatio(altitude))
+        .isCloseTo(ratio, withinPercentage(1));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "1999-05-04T03:00:00Z, 15",
+    "1999-05-04T10:00:00Z, 25",
+    "1999-05-05T01:00:00Z, 5",
+    "1999-05-06T07:00:00Z, 11",
+    "1999-05-07T05:00:00Z, 13"
+  })
+  void aFolderGivesTheSoundingNearestInTime(String time, double celsius) throws IOException {
+    file(WYOMING + WYOMING.replace("15.0", "25.0").replace("00Z", "12Z"));
+    Files.writeString(
+        folder.resolve("oun_19990505_00.csv"), "alt,pres,temp\n110,1000,5\n1000,900,2\n");
+    Files.writeString(
+        folder.resolve("gdas"),
+        "Profile Time:  99  5  6  6  0\n 3D Fields\n        HGTS  TEMP\n           m    oC\n  1000   110  11.0\n   900  1000   5.0\n");
+    Files.writeString(folder.resolve("notes.txt"), "Launched by hand.\n");
+    new NetcdfSketch(folder.resolve("model.nc"), "time=2 level=2")
+        .add("time", "time", "hours since 1999-05-07", 0, 6)
+        .add("sfc_geopotential", "time", "m2 s-2", 980.665, 980.665)
+        .add("height", "time level", "m", 10, 900, 10, 900)
+        .add("pressure", "time level", "Pa", 1e5, 9e4, 1e5, 9e4)
+        .add("temperature", "time level", "C", 12, 6, 13, 7)
+        .write();
+    assertThat(Soundings.read(folder, imageAt(time, 0)).temperature(110))
+        .isCloseTo(273.15 + celsius, within(0.01));
+    assertThatThrownBy(() -> Soundings.read(folder)).hasMessageContaining("no clock time");
   }
 }

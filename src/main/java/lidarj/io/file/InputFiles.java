@@ -12,7 +12,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -86,12 +85,7 @@ public final class InputFiles implements Closeable {
         listed.stream().map(file -> file.getFileName().toString()).collect(Collectors.toSet());
     for (Path file : listed) {
       int before = files.size();
-      // Only the name is asked here, since a folder of a year has very many files.
-      if (file.toString().toLowerCase(Locale.ROOT).endsWith(".zip")) {
-        addOrDefer(file);
-      } else {
-        files.add(InputFile.of(file));
-      }
+      addOrDefer(file);
       // An archive often lies beside what was unpacked from it.
       files
           .subList(before, files.size())
@@ -112,7 +106,7 @@ public final class InputFiles implements Closeable {
   }
 
   private void add(Path file) throws IOException {
-    if (!Arrays.equals(Arrays.copyOf(FileHead.of(file), ZIP.length), ZIP)) {
+    if (!isZip(file)) {
       files.add(InputFile.of(file));
       return;
     }
@@ -140,6 +134,12 @@ public final class InputFiles implements Closeable {
     // While one instance is open, Java shares its directory with those that the members open.
     if (entries.size() < 2) {
       archives.remove(archives.size() - 1).close();
+    }
+  }
+
+  private static boolean isZip(Path file) throws IOException {
+    try (InputStream in = Files.newInputStream(file)) {
+      return Arrays.equals(in.readNBytes(ZIP.length), ZIP);
     }
   }
 

@@ -45,7 +45,7 @@ final class Unpacking {
   private static void requireAtMost(long size, long limit) throws BadFileException {
     if (size > limit) {
       throw new BadFileException(
-          "it unpacks to more than "
+          "it is damaged or unpacks to more than "
               + limit / MEGABYTE
               + " MB, which is the limit for an archive of its size. Unpack it yourself if you trust it.");
     }

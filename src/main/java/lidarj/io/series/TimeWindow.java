@@ -117,18 +117,29 @@ public final class TimeWindow {
 
   /** The window in seconds since 1970, for data that lie between two times. NaN is an open end. */
   public Span over(double first, double last) {
-    double from = start.from(first - LATE_START);
-    if (start.daily() && from > last) {
-      // The data never reach that time of day, but the window may have begun before them.
-      from -= Dates.DAY;
-      boolean earlierDay = Math.floor(from / Dates.DAY) < Math.floor(first / Dates.DAY);
-      from += earlierDay && Double.isNaN(end.seconds()) ? Dates.DAY : 0;
+    if (Double.isNaN(start.seconds())) {
+      double to = end.from(Math.floor(first) + 1);
+      return new Span(Double.NaN, end.daily() && midnight(to - 1) > last ? to - Dates.DAY : to);
     }
-    if (start.daily() && !end.daily() && from >= end.seconds()) {
-      from -= Dates.DAY;
+    Span today = startingAt(start.from(midnight(first)));
+    if (!start.daily()) {
+      return today;
     }
-    double to = end.from(Math.floor(Double.isNaN(from) ? first : from) + 1);
-    return new Span(from, to);
+    Span tomorrow = startingAt(today.from() + Dates.DAY);
+    Span yesterday = startingAt(today.from() - Dates.DAY);
+    boolean passed = today.from() < first - LATE_START || today.to() <= first;
+    if (passed && tomorrow.from() <= last && !(tomorrow.from() >= tomorrow.to())) {
+      return tomorrow;
+    }
+    return today.from() > last && yesterday.to() > first ? yesterday : today;
+  }
+
+  private Span startingAt(double from) {
+    return new Span(from, end.from(Math.floor(from) + 1));
+  }
+
+  private static double midnight(double time) {
+    return Dates.DAY * Math.floor(time / Dates.DAY);
   }
 
   /** A time by the file's clock in UTC. */

@@ -30,7 +30,7 @@ final class FrozenCorrection {
   private static final double ROUNDING = 0.6;
 
   /** The noise grows with a power of the range that is 0 or 2. Nearer to 1 than this is unclear. */
-  private static final double UNCLEAR = 0.3;
+  private static final double UNCLEAR = 0.6;
 
   /** A cloud's peak lies at most this far above its reported base, and its foot this far below. */
   private static final double PEAK_ABOVE = 300;
@@ -44,24 +44,26 @@ final class FrozenCorrection {
 
   private FrozenCorrection() {}
 
-  /** The frozen messages. The setting seldom changes, so an unclear one follows its neighbour. */
+  /** The frozen messages. The setting seldom changes, so an unclear one follows its neighbours. */
   static BitSet find(List<Message> messages) {
     BitSet frozen = new BitSet();
     if (messages.get(0).layout().wavelength() != MessageId.Family.CL.wavelength) {
       return frozen;
     }
     double[] powers = messages.stream().mapToDouble(FrozenCorrection::growth).toArray();
-    double latest =
-        Arrays.stream(powers).filter(FrozenCorrection::isClear).findFirst().orElse(Double.NaN);
+    int[] clear =
+        IntStream.range(0, powers.length).filter(p -> Math.abs(powers[p] - 1) > UNCLEAR).toArray();
     for (int p = 0; p < powers.length; p++) {
-      latest = isClear(powers[p]) ? powers[p] : latest;
-      frozen.set(p, (Double.isNaN(latest) ? powers[p] : latest) < 1);
+      int next = -Arrays.binarySearch(clear, p) - 1;
+      double power = powers[p];
+      if (next >= 0 && clear.length > 0) {
+        double before = powers[clear[Math.max(0, next - 1)]];
+        double after = powers[clear[Math.min(clear.length - 1, next)]];
+        power = (before < 1) == (after < 1) ? before : power;
+      }
+      frozen.set(p, power < 1);
     }
     return frozen;
-  }
-
-  private static boolean isClear(double power) {
-    return Math.abs(power - 1) > UNCLEAR;
   }
 
   /** The profile with the rest of the correction. */
@@ -113,12 +115,14 @@ final class FrozenCorrection {
             < FEWEST_BLOCKS / 2) {
       return Double.NaN;
     }
+    int[] blocks =
+        IntStream.range(0, noise.length).filter(block -> !hasCloud(message, block)).toArray();
     double[] x =
-        IntStream.range(0, noise.length)
-            .mapToDouble(i -> Math.log(FROZEN_AT + (i + 0.5) * BLOCK))
-            .toArray();
+        Arrays.stream(blocks).mapToDouble(i -> Math.log(FROZEN_AT + (i + 0.5) * BLOCK)).toArray();
     double[] y =
-        Arrays.stream(noise).map(each -> Math.log(each + ROUNDING * message.count() / 2)).toArray();
+        Arrays.stream(blocks)
+            .mapToDouble(i -> Math.log(noise[i] + ROUNDING * message.count() / 2))
+            .toArray();
     double[] slopes = new double[x.length * (x.length - 1) / 2];
     int count = 0;
     for (int i = 0; i < x.length; i++) {
@@ -126,7 +130,13 @@ final class FrozenCorrection {
         slopes[count++] = (y[i] - y[j]) / (x[i] - x[j]);
       }
     }
-    return median(slopes);
+    return x.length < FEWEST_BLOCKS ? Double.NaN : median(slopes);
+  }
+
+  private static boolean hasCloud(Message message, int block) {
+    double start = FROZEN_AT + block * BLOCK;
+    return message.cloudBases().stream()
+        .anyMatch(base -> base - FOOT_BELOW < start + BLOCK && base + PEAK_ABOVE > start);
   }
 
   /** The deviation of the noise in each block beyond the range of freezing. */
