@@ -19,7 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** Opens long series in a Java whose whole heap is less than three times the image. */
 class OpeningMemoryTest {
   private static final int PROFILES = 1024;
-  private static final int BINS = OpeningBenchmark.BINS;
+  private static final int BINS = LongSeries.BINS;
   private static final int HEAP_MEGABYTES = 3 * PROFILES * BINS * Float.BYTES / (1 << 20) - 2;
 
   @TempDir private Path folder;
@@ -60,9 +60,7 @@ class OpeningMemoryTest {
   @Test
   void longSeriesOfEveryFormat() throws IOException, InterruptedException {
     String[] paths =
-        OpeningBenchmark.write(folder, PROFILES).stream()
-            .map(Path::toString)
-            .toArray(String[]::new);
+        LongSeries.write(folder, PROFILES).stream().map(Path::toString).toArray(String[]::new);
     assertThat(open(paths)).hasSize(5).containsOnly(PROFILES + " x " + BINS);
   }
 
