@@ -3,6 +3,7 @@ package lidarj.io;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -359,5 +360,24 @@ class InstrumentQuirksTest {
                 Overlap.correct(
                     signal, ranges, new double[] {0, 50, 100, 100, 100, 100, 100}, 0.05))
         .hasMessageContaining("about 1");
+  }
+
+  @Test
+  void aConvertedLogIsCompletedToo() throws IOException {
+    Random random = new Random(1);
+    double[] sent =
+        IntStream.range(0, 770)
+            .mapToDouble(bin -> bin == 500 ? 0.1 : 1e-3 * random.nextGaussian())
+            .toArray();
+    LidarImage image =
+        LidarFiles.open(
+            new NetcdfSketch(folder.resolve("a.nc"), "time=1 level=770")
+                .add("backscatter", "time level", "km^-1.sr^-1", sent)
+                .add("vertical_resolution", "time", "m", 10)
+                .add("cbh_1", "time", "m", 5000)
+                .write());
+    assertThat(image.profile(0)[719])
+        .isCloseTo(1e-3 * sent[719] * Math.pow(7195 / 2400.0, 2), withinPercentage(1e-3));
+    assertThat(image.profile(0)[500]).isCloseTo(1e-4, withinPercentage(1e-3));
   }
 }

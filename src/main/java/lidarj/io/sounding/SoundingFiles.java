@@ -108,7 +108,11 @@ public final class SoundingFiles {
       return List.of(GdasProfile.read(file));
     }
     try {
-      return List.of(TableSounding.read(file));
+      // What the reader of tables makes of a list is of no interest.
+      Notes notes = new Notes();
+      Levels table = notes.during(() -> TableSounding.read(file));
+      notes.all().forEach(Progress.current()::note);
+      return List.of(table);
     } catch (BadFileException noNamedTable) {
       List<Levels> ascents = WyomingList.read(file);
       if (ascents.isEmpty()) {

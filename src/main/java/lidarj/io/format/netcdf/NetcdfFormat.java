@@ -1,7 +1,6 @@
 package lidarj.io.format.netcdf;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Optional;
@@ -64,7 +63,7 @@ public final class NetcdfFormat implements LidarFormat {
   public LidarSource open(Path file) throws IOException {
     NetcdfFile netcdf = NetcdfFile.open(file);
     try {
-      return new NetcdfSource(netcdf, Files.size(file));
+      return new NetcdfSource(netcdf, file);
     } catch (IOException | RuntimeException e) {
       netcdf.close();
       throw e;

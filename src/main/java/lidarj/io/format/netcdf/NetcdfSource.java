@@ -1,6 +1,8 @@
 package lidarj.io.format.netcdf;
 
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -39,12 +41,14 @@ final class NetcdfSource implements LidarSource {
           "molecular_depolarization_ratio");
 
   private final NetcdfFile file;
+  private final Path path;
   private final long fileSize;
   private final Map<StoredChannel, NetcdfChannels.Slice> slices;
 
-  NetcdfSource(NetcdfFile file, long fileSize) throws IOException {
+  NetcdfSource(NetcdfFile file, Path path) throws IOException {
     this.file = file;
-    this.fileSize = fileSize;
+    this.path = path;
+    this.fileSize = Files.size(path);
     this.slices = NetcdfChannels.of(file);
   }
 
@@ -91,6 +95,7 @@ final class NetcdfSource implements LidarSource {
             .withTimes(NetcdfTimes.of(layout, index))
             .withWavelength(channel.wavelength())
             .withQuantity(meaning.quantity(), meaning.unit());
+    ConvertedMessages.complete(path, layout, image, raster);
     image =
         withCloudBase(
             withShots(Pointing.apply(withFacts(image, layout, index), zeniths), layout, index),
@@ -181,7 +186,7 @@ final class NetcdfSource implements LidarSource {
   private static LidarImage withCloudBase(LidarImage image, NetcdfLayout layout)
       throws IOException {
     Optional<NetcdfVariable> reported =
-        layout.companions("(first_)?cbh|cloud_base(_heights?)?").findFirst();
+        layout.companions("(first_)?cbh(_1)?|cloud_base(_heights?)?").findFirst();
     if (reported.isEmpty()) {
       return image;
     }

@@ -1,18 +1,21 @@
 package lidarj.io.format.vaisala;
 
 import java.nio.FloatBuffer;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import lidarj.core.raster.Raster;
+import lidarj.core.util.Progress;
 
 /**
  * A CL31 or CL51 that is set to "noise_h2 off" stops correcting for range at 2400 m, except within
  * the clouds that it detects. No field says so, but the noise does: it grows as the square of the
  * range in a corrected profile, and no longer in a frozen one.
  */
-final class FrozenCorrection {
+public final class FrozenCorrection {
   /** In m, as all lengths here. */
   private static final double FROZEN_AT = 2400;
 
@@ -44,13 +47,34 @@ final class FrozenCorrection {
 
   private FrozenCorrection() {}
 
-  /** The frozen messages. The setting seldom changes, so an unclear one follows its neighbours. */
-  static BitSet find(List<Message> messages) {
-    BitSet frozen = new BitSet();
-    if (messages.get(0).layout().wavelength() != MessageId.Family.CL.wavelength) {
-      return frozen;
+  /**
+   * A profile as the instrument sent it.
+   *
+   * @param cloudBases those that it reported
+   * @param count the value of one count
+   */
+  public record Sent(FloatBuffer values, double binWidth, List<Double> cloudBases, double count) {}
+
+  /** Replaces the frozen profiles in a file's raster, and tells the user. */
+  public static void complete(Path file, List<Sent> profiles, Raster raster) {
+    BitSet frozen = find(profiles);
+    frozen.stream().forEach(p -> raster.setProfile(p, completed(profiles.get(p))));
+    if (!frozen.isEmpty()) {
+      Progress.current()
+          .note(
+              file
+                  + ": in "
+                  + frozen.cardinality()
+                  + " of "
+                  + profiles.size()
+                  + " profiles the range correction stops at 2400 m (noise_h2 off). It is completed outside the reported clouds.");
     }
-    double[] powers = messages.stream().mapToDouble(FrozenCorrection::growth).toArray();
+  }
+
+  /** The frozen profiles. The setting seldom changes, so an unclear one follows its neighbours. */
+  private static BitSet find(List<Sent> profiles) {
+    BitSet frozen = new BitSet();
+    double[] powers = profiles.stream().mapToDouble(FrozenCorrection::growth).toArray();
     int[] clear =
         IntStream.range(0, powers.length).filter(p -> Math.abs(powers[p] - 1) > UNCLEAR).toArray();
     for (int p = 0; p < powers.length; p++) {
@@ -67,23 +91,25 @@ final class FrozenCorrection {
   }
 
   /** The profile with the rest of the correction. */
-  static FloatBuffer complete(Message message) {
-    double width = message.layout().binWidth();
-    BitSet clouds = clouds(message);
-    float[] values = message.profile().array().clone();
-    for (int bin = (int) (FROZEN_AT / width); bin < values.length; bin++) {
-      double ratio = Math.max(1, (bin + 0.5) * width / FROZEN_AT);
-      values[bin] = clouds.get(bin) ? values[bin] : (float) (values[bin] * ratio * ratio);
-    }
-    return FloatBuffer.wrap(values);
+  private static double[] completed(Sent sent) {
+    BitSet clouds = clouds(sent);
+    double[] values = new double[sent.values().limit()];
+    Arrays.setAll(
+        values,
+        bin -> {
+          double ratio =
+              clouds.get(bin) ? 1 : Math.max(1, (bin + 0.5) * sent.binWidth() / FROZEN_AT);
+          return sent.values().get(bin) * ratio * ratio;
+        });
+    return values;
   }
 
   /** The strong signal around each reported base. */
-  private static BitSet clouds(Message message) {
+  private static BitSet clouds(Sent sent) {
     BitSet clouds = new BitSet();
-    float[] values = message.profile().array();
-    double width = message.layout().binWidth();
-    for (double base : message.cloudBases()) {
+    float[] values = sent.values().array();
+    double width = sent.binWidth();
+    for (double base : sent.cloudBases()) {
       int foot = (int) Math.max(0, (base - FOOT_BELOW) / width);
       int start = (int) (base / width);
       OptionalInt found =
@@ -93,7 +119,7 @@ final class FrozenCorrection {
         continue;
       }
       int top = found.getAsInt();
-      double edge = Math.max(EDGE_DEVIATIONS * median(noise(message)), EDGE_SHARE * values[top]);
+      double edge = Math.max(EDGE_DEVIATIONS * median(noise(sent)), EDGE_SHARE * values[top]);
       while (top + 1 < values.length && values[top + 1] > edge) {
         top++;
       }
@@ -108,20 +134,20 @@ final class FrozenCorrection {
   /**
    * The power of the range with which the noise grows: Theil and Sen's, which clouds do not sway.
    */
-  private static double growth(Message message) {
-    double[] noise = noise(message);
+  private static double growth(Sent sent) {
+    double[] noise = noise(sent);
     if (noise.length < FEWEST_BLOCKS
-        || Arrays.stream(noise).filter(each -> each > ROUNDING * message.count()).count()
+        || Arrays.stream(noise).filter(each -> each > ROUNDING * sent.count()).count()
             < FEWEST_BLOCKS / 2) {
       return Double.NaN;
     }
     int[] blocks =
-        IntStream.range(0, noise.length).filter(block -> !hasCloud(message, block)).toArray();
+        IntStream.range(0, noise.length).filter(block -> !hasCloud(sent, block)).toArray();
     double[] x =
         Arrays.stream(blocks).mapToDouble(i -> Math.log(FROZEN_AT + (i + 0.5) * BLOCK)).toArray();
     double[] y =
         Arrays.stream(blocks)
-            .mapToDouble(i -> Math.log(noise[i] + ROUNDING * message.count() / 2))
+            .mapToDouble(i -> Math.log(noise[i] + ROUNDING * sent.count() / 2))
             .toArray();
     double[] slopes = new double[x.length * (x.length - 1) / 2];
     int count = 0;
@@ -133,16 +159,16 @@ final class FrozenCorrection {
     return x.length < FEWEST_BLOCKS ? Double.NaN : median(slopes);
   }
 
-  private static boolean hasCloud(Message message, int block) {
+  private static boolean hasCloud(Sent sent, int block) {
     double start = FROZEN_AT + block * BLOCK;
-    return message.cloudBases().stream()
+    return sent.cloudBases().stream()
         .anyMatch(base -> base - FOOT_BELOW < start + BLOCK && base + PEAK_ABOVE > start);
   }
 
   /** The deviation of the noise in each block beyond the range of freezing. */
-  private static double[] noise(Message message) {
-    float[] values = message.profile().array();
-    double width = message.layout().binWidth();
+  private static double[] noise(Sent sent) {
+    float[] values = sent.values().array();
+    double width = sent.binWidth();
     int lag = (int) Math.ceil(LAG / width);
     int size = (int) Math.ceil(BLOCK / width);
     int first = (int) Math.ceil(FROZEN_AT / width);

@@ -1,9 +1,7 @@
 package lidarj.io.format.vaisala;
 
 import java.io.IOException;
-import java.nio.FloatBuffer;
 import java.nio.file.Path;
-import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -132,19 +130,25 @@ public final class MessageFormat implements LidarFormat {
       List<Message> own = messages.get(channel);
       Message.Layout layout = own.get(0).layout();
       Raster raster = new Raster(own.size(), layout.bins());
-      BitSet frozen = FrozenCorrection.find(own);
       for (int profile = 0; profile < own.size(); profile++) {
-        Message message = own.get(profile);
-        FloatBuffer values =
-            frozen.get(profile) ? FrozenCorrection.complete(message) : message.profile();
         for (int bin = 0; bin < layout.bins(); bin++) {
-          raster.set(profile, bin, values.get(bin));
+          raster.set(profile, bin, own.get(profile).profile().get(bin));
         }
       }
-      note(
-          frozen.cardinality(),
-          own,
-          "the range correction stops at 2400 m (noise_h2 off). It is completed outside the reported clouds");
+      if (layout.wavelength() == MessageId.Family.CL.wavelength) {
+        FrozenCorrection.complete(
+            file,
+            own.stream()
+                .map(
+                    message ->
+                        new FrozenCorrection.Sent(
+                            message.profile(),
+                            layout.binWidth(),
+                            message.cloudBases(),
+                            message.count()))
+                .toList(),
+            raster);
+      }
       note(
           own.stream().filter(message -> message.scale() != 100).count(),
           own,
