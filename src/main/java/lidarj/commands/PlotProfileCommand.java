@@ -6,16 +6,13 @@ import java.io.File;
 import java.util.stream.Stream;
 import lidarj.atmosphere.Atmosphere;
 import lidarj.core.Require;
-import lidarj.core.Span;
 import lidarj.core.raster.Strip;
 import lidarj.imagej.bridge.Key;
 import lidarj.imagej.bridge.Outputs;
 import lidarj.imagej.file.Atmospheres;
 import lidarj.imagej.file.Pictures;
 import lidarj.imagej.image.Subjects;
-import lidarj.imagej.window.ClearRanges;
 import lidarj.plot.ProfilePlot;
-import lidarj.plot.profile.MolecularFits;
 import lidarj.plot.profile.ProfileChart;
 import lidarj.plot.profile.ProfileSource;
 import org.scijava.command.Command;
@@ -125,12 +122,7 @@ public final class PlotProfileCommand extends PictureCommand {
         .forEach(other -> plot.overlay(Subjects.source(other, corrects())));
     Atmosphere atmosphere = Atmospheres.of(sounding, source.shown().image());
     if (fit == Fit.MOLECULAR) {
-      Span reference = span(referenceFrom, referenceTo);
-      plot.molecularFit(
-          atmosphere,
-          reference.isAutomatic() && MolecularFits.suit(source.shown())
-              ? ClearRanges.of(source.curve(profiles).profile(), atmosphere)
-              : reference);
+      plot.molecularFit(atmosphere, span(referenceFrom, referenceTo));
     }
     ProfileChart chart = plot.chart();
     if (numbers != null) {
@@ -139,6 +131,11 @@ public final class PlotProfileCommand extends PictureCommand {
     if (path != null || numbers == null || !GraphicsEnvironment.isHeadless()) {
       deliver(Pictures.pictureOf(chart), path, "profile", outputs);
     }
+  }
+
+  @Override
+  protected boolean readsSelection() {
+    return profile == null;
   }
 
   private Strip single(ImagePlus image) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import lidarj.atmosphere.Atmosphere;
+import lidarj.core.Bins;
 import lidarj.core.Internal;
 import lidarj.core.LidarImage;
 import lidarj.core.Span;
@@ -99,7 +100,7 @@ public final class ProfilePlot extends Plot<ProfilePlot> {
         air.flatMap(
             atmosphere ->
                 reference.isAutomatic()
-                    ? MolecularFits.inClearAir(source.shown(), profiles, mean, atmosphere)
+                    ? MolecularFits.offered(source.shown(), profiles, mean, Bins.NONE, atmosphere)
                     : Optional.of(MolecularFits.over(reference, mean, atmosphere)));
     return new ProfileChart(
         new ProfileChart.Content(heading(), source.shown(), profiles, curves, fit), view(span));

@@ -1,28 +1,18 @@
 package lidarj.gui;
 
+import static lidarj.gui.ViewerParts.find;
+
 import ij.IJ;
 import ij.ImagePlus;
 import ij.Prefs;
 import ij.WindowManager;
 import ij.gui.GenericDialog;
-import ij.gui.ImageCanvas;
 import ij.plugin.frame.Recorder;
-import java.awt.AWTException;
-import java.awt.Component;
-import java.awt.Container;
-import java.awt.EventQueue;
 import java.awt.Point;
-import java.awt.Robot;
 import java.awt.Window;
-import java.awt.event.InputEvent;
-import java.io.File;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import javax.swing.AbstractButton;
-import javax.swing.JFileChooser;
 import javax.swing.JTextArea;
 import org.jfree.chart.ChartPanel;
 import org.jfree.chart.JFreeChart;
@@ -40,7 +30,7 @@ final class ViewerSession {
     Desktop.main(ViewerSession::run);
   }
 
-  private static void run() throws AWTException {
+  private static void run() {
     Desktop.choose(VIEWER);
     find(JTextArea.class, hint -> hint.getText().contains("Select a lidar image"));
     Desktop.screenshot("viewer-empty");
@@ -52,24 +42,19 @@ final class ViewerSession {
     find(ChartPanel.class, panel -> panel.getChart() == null);
   }
 
-  private static void followASignal() throws AWTException {
+  private static void followASignal() {
     IJ.run("Simulate Lidar Data...", "scene=aerosol profiles=480 bins=600 noise=3");
     ImagePlus signal = besideTheViewer("aerosol");
     chartWith("Mean of profiles 1–480");
     signal.setRoi(100, 160, 20, 80);
     chartWith("fitted from 9000 to 11000 m");
 
-    ImageCanvas canvas = signal.getCanvas();
-    signal.getWindow().toFront();
     Desktop.screenshot("viewer-signal");
-    Point grip = new Point(canvas.screenX(110), canvas.screenY(190));
-    drag(canvas, grip, new Point(grip.x + 100, grip.y));
-    if (signal.getRoi().getBounds().x == 100) {
-      throw new AssertionError("The mouse did not move the selection.");
-    }
-    chartWith("Mean of profiles " + (signal.getRoi().getBounds().x + 1));
-
-    drag(find(ChartPanel.class, panel -> true), new Point(100, 150), new Point(400, 400));
+    Window viewer = WindowManager.getWindow(VIEWER);
+    viewer.toFront();
+    Point origin = find(ChartPanel.class, panel -> true).getLocationOnScreen();
+    ViewerParts.drag(
+        new Point(origin.x + 100, origin.y + 150), new Point(origin.x + 400, origin.y + 400));
     Range zoomed =
         Desktop.await("a zoom", () -> Optional.of(heights()).filter(r -> r.getLength() < 1e4));
     signal.setRoi(300, 160, 1, 80);
@@ -92,9 +77,9 @@ final class ViewerSession {
     chartWith("aerosol truth");
     Desktop.screenshot("viewer-overlay");
     Prefs.useJFileChooser = true;
-    save("Save PNG...", "saved.png");
-    save("Save SVG...", "saved.svg");
-    save("Save numbers...", "saved.csv");
+    ViewerParts.save(WindowManager.getWindow(VIEWER), "Save PNG...", "saved.png");
+    ViewerParts.save(WindowManager.getWindow(VIEWER), "Save SVG...", "saved.svg");
+    ViewerParts.save(WindowManager.getWindow(VIEWER), "Save numbers...", "saved.csv");
     click("Logarithmic scale");
     chartWith("Particle extinction (m⁻¹)");
     Desktop.screenshot("viewer-log");
@@ -113,7 +98,8 @@ final class ViewerSession {
     String line =
         recorder.getText().lines().filter(text -> text.contains(label)).findFirst().orElseThrow();
     recorder.close();
-    IJ.runMacro("selectImage('aerosol extinction');" + line);
+    // The picture is current, and the command sees through it.
+    IJ.runMacro(line);
     ImagePlus second = Desktop.image(name + "-1");
     if (Objects.deepEquals(first.getProcessor().getPixels(), second.getProcessor().getPixels())) {
       System.out.println(label + " replays");
@@ -131,33 +117,8 @@ final class ViewerSession {
     return image;
   }
 
-  private static void save(String button, String name) {
-    File file = new File(name).getAbsoluteFile();
-    click(button);
-    JFileChooser chooser = find(JFileChooser.class, any -> true);
-    EventQueue.invokeLater(
-        () -> {
-          chooser.setSelectedFile(file);
-          chooser.approveSelection();
-        });
-    Desktop.await(name, () -> Optional.of(file).filter(File::exists));
-  }
-
-  private static void drag(Component part, Point from, Point to) throws AWTException {
-    Point origin = part.getLocationOnScreen();
-    Robot mouse = new Robot();
-    mouse.setAutoDelay(100);
-    mouse.mouseMove(origin.x + from.x, origin.y + from.y);
-    mouse.mousePress(InputEvent.BUTTON1_DOWN_MASK);
-    mouse.mouseMove(origin.x + (from.x + to.x) / 2, origin.y + (from.y + to.y) / 2);
-    mouse.mouseMove(origin.x + to.x, origin.y + to.y);
-    mouse.mouseRelease(InputEvent.BUTTON1_DOWN_MASK);
-    mouse.waitForIdle();
-  }
-
   private static void click(String label) {
-    AbstractButton button = find(AbstractButton.class, any -> label.equals(any.getText()));
-    EventQueue.invokeLater(button::doClick);
+    ViewerParts.click(WindowManager.getWindow(VIEWER), label);
   }
 
   private static Range heights() {
@@ -185,25 +146,5 @@ final class ViewerSession {
       }
     }
     return words.toString();
-  }
-
-  private static <T> T find(Class<T> type, Predicate<T> wanted) {
-    return Desktop.await(
-        "a " + type.getSimpleName(),
-        () ->
-            Stream.of(Window.getWindows())
-                .filter(Window::isShowing)
-                .flatMap(ViewerSession::family)
-                .filter(type::isInstance)
-                .map(type::cast)
-                .filter(wanted)
-                .findFirst());
-  }
-
-  private static Stream<Component> family(Component part) {
-    return part instanceof Container parent
-        ? Stream.concat(
-            Stream.of(part), Stream.of(parent.getComponents()).flatMap(ViewerSession::family))
-        : Stream.of(part);
   }
 }

@@ -20,11 +20,11 @@ import lidarj.core.TimeAxis;
 import lidarj.core.Tomogram;
 import lidarj.core.util.Keywords;
 import lidarj.core.util.Progress;
-import lidarj.imagej.image.Display;
 import lidarj.imagej.image.ImageConversion;
 import lidarj.imagej.image.OpenImages;
 import lidarj.imagej.image.ResultsTables;
 import lidarj.imagej.image.TomogramConversion;
+import lidarj.imagej.view.ViewedImage;
 
 /**
  * What a command has made. Once the whole command has succeeded, the menu and macros show it, and
@@ -197,21 +197,22 @@ public final class Outputs {
   }
 
   private Made made(String title, LidarImage image, Optional<LidarImage> deviation) {
-    Function<String, ImagePlus> wrap = free -> ImageConversion.wrap(free, image.withStep(step()));
-    return new Made(title, wrap, free -> openWindow(wrap.apply(free), image), deviation);
+    return viewed(title, free -> ImageConversion.wrap(free, image.withStep(step())), deviation);
   }
 
   private Made made(String title, Tomogram tomogram) {
-    return new Made(
-        title,
-        free -> TomogramConversion.wrap(free, tomogram.withStep(step())),
-        free -> TomogramConversion.show(free, tomogram.withStep(step())),
-        Optional.empty());
+    return viewed(
+        title, free -> TomogramConversion.wrap(free, tomogram.withStep(step())), Optional.empty());
   }
 
-  private static void openWindow(ImagePlus shown, LidarImage image) {
+  private static Made viewed(
+      String title, Function<String, ImagePlus> plain, Optional<LidarImage> deviation) {
+    Function<String, ImagePlus> wrap = plain.andThen(ViewedImage::of);
+    return new Made(title, wrap, free -> openWindow(wrap.apply(free)), deviation);
+  }
+
+  private static void openWindow(ImagePlus shown) {
     shown.show();
-    Display.frame(shown, image);
     if (shown.getWindow() != null) {
       WindowManager.setCurrentWindow(shown.getWindow());
     }

@@ -1,9 +1,11 @@
 package lidarj.imagej.file;
 
 import ij.ImagePlus;
+import ij.io.SaveDialog;
 import java.awt.GraphicsEnvironment;
 import java.io.File;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Stream;
 import lidarj.core.LidarException;
 import lidarj.io.output.Destination;
@@ -36,7 +38,7 @@ public final class Pictures {
     if (file == null) {
       return;
     }
-    if (Stream.of(endings).noneMatch(ending -> endsIn(file, ending))) {
+    if (!endsIn(file, endings)) {
       throw new LidarException(
           "'"
               + key
@@ -47,6 +49,14 @@ public final class Pictures {
               + ".");
     }
     Destination.of(file, overwrite).check();
+  }
+
+  /** Asks where to save. A name that has none of the endings gets the first. */
+  public static Optional<File> askForFile(String name, String... endings) {
+    SaveDialog dialog = new SaveDialog("Save as " + String.join(" or ", endings), name, endings[0]);
+    return Optional.ofNullable(dialog.getFileName())
+        .map(chosen -> new File(dialog.getDirectory(), chosen))
+        .map(file -> endsIn(file, endings) ? file : new File(file + endings[0]));
   }
 
   /** Saves a picture as SVG if the name ends so, and else as PNG. */
@@ -69,8 +79,7 @@ public final class Pictures {
     return new Picture(chart.chart(), ProfileChart.WIDTH, ProfileChart.HEIGHT);
   }
 
-  /** Whether a file's name ends so, in any letter case. */
-  public static boolean endsIn(File file, String ending) {
-    return file.getName().toLowerCase(Locale.ROOT).endsWith(ending);
+  private static boolean endsIn(File file, String... endings) {
+    return Stream.of(endings).anyMatch(file.getName().toLowerCase(Locale.ROOT)::endsWith);
   }
 }

@@ -2,9 +2,7 @@ package lidarj.imagej.image;
 
 import ij.ImagePlus;
 import ij.WindowManager;
-import ij.gui.ImageCanvas;
 import ij.process.FloatProcessor;
-import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBuffer;
 import java.awt.image.IndexColorModel;
@@ -44,17 +42,6 @@ public final class Display {
     FloatProcessor styled = processor(image);
     processor.setColorModel(COLOURS);
     processor.setMinAndMax(styled.getMin(), styled.getMax());
-  }
-
-  /** ImageJ shrinks a tall image to a sliver. This shows its near part at full size instead. */
-  public static void frame(ImagePlus shown, LidarImage image) {
-    ImageCanvas canvas = shown.getCanvas();
-    if (canvas != null && canvas.getWidth() < Math.min(60, image.profiles())) {
-      int rows = Math.min(image.bins(), 600);
-      canvas.setSize(image.profiles(), rows);
-      canvas.setSourceRect(new Rectangle(0, image.bins() - rows, image.profiles(), rows));
-      shown.getWindow().pack();
-    }
   }
 
   /** A picture as a colour image, which remembers the image that it is of, unless that is null. */

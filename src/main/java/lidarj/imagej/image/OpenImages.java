@@ -31,14 +31,14 @@ public final class OpenImages {
     return List.of(WindowManager.getImageTitles());
   }
 
-  /** The current image, or an error that says to open one. */
+  /** The current image, or the one that it is a picture of, or an error that says to open one. */
   public static ImagePlus current() {
     ImagePlus image = WindowManager.getCurrentImage();
     if (image == null) {
       throw new LidarException(
           "There is no open image. Use Open Lidar Data... or Simulate Lidar Data... first.");
     }
-    return image;
+    return Display.subjectOf(image);
   }
 
   /** The open image that a key names. */

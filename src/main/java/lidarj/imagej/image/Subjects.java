@@ -3,38 +3,41 @@ package lidarj.imagej.image;
 import ij.ImagePlus;
 import ij.gui.Roi;
 import java.awt.Rectangle;
-import java.util.Arrays;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import lidarj.core.Bins;
 import lidarj.core.LidarException;
 import lidarj.core.LidarImage;
-import lidarj.core.Quantity;
 import lidarj.core.raster.Strip;
 import lidarj.plot.chart.Shown;
 import lidarj.plot.profile.ProfileSource;
 
 /** Reads ImageJ's images, and their selections, as what a chart is of. */
 public final class Subjects {
-  /** The number that ends a title which was taken. */
-  private static final String COPY = "(-\\d+)?";
-
   private Subjects() {}
 
   /**
-   * A lidar image with the uncertainty that was made with it, or a tomogram's current slice.
+   * A lidar image, or a tomogram's current slice.
    *
    * @param correct whether a raw signal is to be range-corrected
    */
   public static Shown shown(ImagePlus image, boolean correct) {
     return TomogramConversion.find(image)
         .map(tomogram -> Shown.of(tomogram, image.getCurrentSlice() - 1))
-        .orElseGet(() -> Shown.of(withUncertainty(image), correct));
+        .orElseGet(() -> Shown.of(ImageConversion.read(image), correct));
   }
 
   /** The same under the image's title. */
   public static ProfileSource source(ImagePlus image, boolean correct) {
     return new ProfileSource(image.getTitle(), shown(image, correct));
+  }
+
+  /** Whether an image is a lidar image or a tomogram, and still has its geometry. */
+  public static boolean isDrawable(ImagePlus image) {
+    try {
+      return TomogramConversion.find(image).isPresent() || ImageConversion.find(image).isPresent();
+    } catch (LidarException e) {
+      return false;
+    }
   }
 
   /** The lidar image that an image holds, unless it is of another kind, damaged or too new. */
@@ -68,23 +71,5 @@ public final class Subjects {
     int top = image.getHeight() - 1;
     Bins rows = new Bins(top + 1 - box.y - box.height, top - box.y).intersect(new Bins(0, top));
     return rows.count() == image.getHeight() ? Bins.NONE : rows;
-  }
-
-  /** The history tells a result's own uncertainty from one that an earlier run has left open. */
-  private static LidarImage withUncertainty(ImagePlus image) {
-    LidarImage result = ImageConversion.read(image);
-    Pattern titles = Pattern.compile(Pattern.quote(image.getTitle() + " uncertainty") + COPY);
-    return OpenImages.all().stream()
-        .filter(other -> titles.matcher(other.getTitle()).matches())
-        .flatMap(other -> lidarImageOf(other).stream())
-        .filter(
-            sigma ->
-                sigma.quantity() == Quantity.UNCERTAINTY
-                    && sigma.geometry().equals(result.geometry())
-                    && Arrays.equals(sigma.times().toArray(), result.times().toArray())
-                    && sigma.history().equals(result.history()))
-        .reduce((older, newer) -> newer)
-        .map(result::withUncertainty)
-        .orElse(result);
   }
 }

@@ -5,7 +5,6 @@ import ij.ImageListener;
 import ij.ImagePlus;
 import ij.WindowManager;
 import ij.gui.GUI;
-import ij.io.SaveDialog;
 import java.awt.BorderLayout;
 import java.awt.Color;
 import java.awt.Dimension;
@@ -13,14 +12,11 @@ import java.awt.Rectangle;
 import java.awt.Window;
 import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
-import java.io.File;
 import java.util.Optional;
-import java.util.concurrent.ExecutionException;
 import java.util.concurrent.atomic.AtomicInteger;
 import javax.swing.BorderFactory;
 import javax.swing.JFrame;
 import javax.swing.JTextArea;
-import javax.swing.SwingWorker;
 import javax.swing.Timer;
 import javax.swing.WindowConstants;
 import lidarj.core.LidarException;
@@ -49,12 +45,13 @@ public final class ProfileViewer implements ImageListener {
   private final ViewerControls controls = new ViewerControls();
   private final Timer timer = new Timer(LOOK_EVERY_MS, event -> look());
   private final AtomicInteger revision = new AtomicInteger();
+  private final Latest<ViewerRequest, ViewerRequest.Answer> worker =
+      new Latest<>(
+          ViewerRequest::answer, this::show, message -> show(ViewerRequest.Answer.only(message)));
   private Optional<ImagePlus> followed = Optional.empty();
-  private Optional<ViewerRequest> asked = Optional.empty();
   private Optional<ProfileChart> chart = Optional.empty();
   private ImagePlus examined;
   private int examinedRevision;
-  private boolean busy;
 
   private ProfileViewer() {
     panel.setPreferredSize(new Dimension(ProfileChart.WIDTH, ProfileChart.HEIGHT));
@@ -129,15 +126,12 @@ public final class ProfileViewer implements ImageListener {
   }
 
   private void look() {
-    if (busy) {
-      return;
-    }
     followCurrentImage();
-    Optional<ViewerRequest> request =
-        followed.map(image -> ViewerRequest.of(image, revision.get(), controls.settings()));
-    if (!request.equals(asked)) {
-      asked = request;
-      request.ifPresentOrElse(this::workOut, () -> show(ViewerRequest.Answer.only(NO_IMAGE)));
+    if (followed.isPresent()) {
+      worker.request(ViewerRequest.of(followed.get(), revision.get(), controls.settings()));
+    } else if (!hint.getText().equals(NO_IMAGE)) {
+      worker.forget();
+      show(ViewerRequest.Answer.only(NO_IMAGE));
     }
   }
 
@@ -157,32 +151,6 @@ public final class ProfileViewer implements ImageListener {
     followed = followed.filter(OpenImages.all()::contains);
   }
 
-  private void workOut(ViewerRequest request) {
-    busy = true;
-    new SwingWorker<ViewerRequest.Answer, Void>() {
-      @Override
-      protected ViewerRequest.Answer doInBackground() {
-        return request.answer();
-      }
-
-      @Override
-      protected void done() {
-        busy = false;
-        try {
-          show(get());
-        } catch (ExecutionException e) {
-          // An image may be edited or closed while it is read. The next look starts afresh.
-          Throwable cause = e.getCause();
-          show(
-              ViewerRequest.Answer.only(
-                  cause instanceof LidarException ? cause.getMessage() : cause.toString()));
-        } catch (InterruptedException e) {
-          Thread.currentThread().interrupt();
-        }
-      }
-    }.execute();
-  }
-
   private void show(ViewerRequest.Answer answer) {
     answer.chart().ifPresent(next -> chart.ifPresent(next::inheritZoom));
     chart = answer.chart();
@@ -199,11 +167,6 @@ public final class ProfileViewer implements ImageListener {
 
   private void save(String ending) {
     ProfileChart shown = chart.orElseThrow(() -> new LidarException(NO_IMAGE));
-    SaveDialog dialog = new SaveDialog("Save Profile", "profile", ending);
-    if (dialog.getFileName() == null) {
-      return;
-    }
-    File file = new File(dialog.getDirectory(), dialog.getFileName());
-    Pictures.save(shown, Pictures.endsIn(file, ending) ? file : new File(file + ending), false);
+    Pictures.askForFile("profile", ending).ifPresent(file -> Pictures.save(shown, file, false));
   }
 }

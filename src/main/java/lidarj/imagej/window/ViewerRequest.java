@@ -120,22 +120,14 @@ record ViewerRequest(
       problems.add("A molecular fit needs a signal from the air with a known wavelength.");
       return Optional.empty();
     }
-    if (rows.isEmpty()) {
-      Optional<MolecularFit> found =
-          Optional.of(ClearRanges.of(profile, settings.atmosphere()))
-              .filter(span -> !span.isAutomatic())
-              .map(span -> MolecularFits.over(span, profile, settings.atmosphere()));
-      if (found.isEmpty()) {
-        problems.add("No clear air was found for the fit. Draw a rectangle over some.");
-      }
-      return found;
+    Optional<MolecularFit> found =
+        MolecularFits.offered(shown, profiles, profile, rows, settings.atmosphere());
+    if (found.isEmpty()) {
+      problems.add(
+          rows.isEmpty()
+              ? "No clear air was found for the fit. Draw a rectangle over some."
+              : "The rectangle holds no signal to fit. Move it nearer, or make it larger.");
     }
-    try {
-      return Optional.of(
-          MolecularFits.over(profile.geometry().edges(rows), profile, settings.atmosphere()));
-    } catch (LidarException e) {
-      problems.add("The rectangle holds no signal to fit. Move it nearer, or make it larger.");
-      return Optional.empty();
-    }
+    return found;
   }
 }

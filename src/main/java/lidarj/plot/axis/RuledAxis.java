@@ -24,8 +24,10 @@ public final class RuledAxis extends NumberAxis {
 
   private static final double LABEL_HEIGHT = 34;
 
-  /** The room for a label with a power of ten. */
-  private static final double POWER_WIDTH = 85;
+  /** A label of more characters than this, such as one with seconds, needs more room. */
+  private static final int SHORT_LABEL = 5;
+
+  private static final double LONG_LABEL_WIDTH = 90;
 
   /** A tick this share of the axis beyond its end is there by rounding, and is drawn. */
   private static final double ROUNDING = 1e-9;
@@ -58,8 +60,8 @@ public final class RuledAxis extends NumberAxis {
     Range shown = Range.expand(getRange(), ROUNDING, ROUNDING);
     double room = Math.max(2, length / (horizontal ? LABEL_WIDTH : LABEL_HEIGHT));
     List<Ruler.Mark> marks = ruler.marks(getRange(), room);
-    if (horizontal && marks.stream().anyMatch(mark -> mark.text().contains("×"))) {
-      marks = ruler.marks(getRange(), Math.max(2, length / POWER_WIDTH));
+    if (horizontal && marks.stream().anyMatch(mark -> mark.text().length() > SHORT_LABEL)) {
+      marks = ruler.marks(getRange(), Math.max(2, length / LONG_LABEL_WIDTH));
     }
     return marks.stream().filter(mark -> shown.contains(mark.position())).toList();
   }

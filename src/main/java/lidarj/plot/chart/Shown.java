@@ -1,12 +1,14 @@
 package lidarj.plot.chart;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import lidarj.atmosphere.Atmosphere;
 import lidarj.core.Bins;
 import lidarj.core.Geometry;
 import lidarj.core.Grid;
@@ -25,6 +27,7 @@ import lidarj.plot.axis.DistanceRuler;
 import lidarj.plot.axis.Ruler;
 import lidarj.plot.axis.TimeRuler;
 import lidarj.plot.axis.Timeline;
+import lidarj.scene.Scene;
 import net.imglib2.img.array.ArrayImgs;
 
 /**
@@ -32,12 +35,6 @@ import net.imglib2.img.array.ArrayImgs;
  * every layer, so it is shown range-corrected, and without any background that it evidently holds.
  */
 public final class Shown {
-  /** The background is sought in this share of the bins, at the far end. */
-  private static final double TAIL_SHARE = 0.1;
-
-  /** A return falls by over 20 % from one tenth to the last. A tail within this is background. */
-  private static final double FLAT = 0.05;
-
   /** Above the highest cirrus, in m. Recorders often run on for 100 km to measure the sky light. */
   private static final double USUAL_CEILING = 20e3;
 
@@ -48,6 +45,7 @@ public final class Shown {
   private final double[] offsets;
   private final Optional<Tomogram> tomogram;
   private final Timeline timeline;
+  private final Map<Atmosphere, Scene> scenes = new ConcurrentHashMap<>();
 
   private Shown(LidarImage image, boolean correct, Optional<Tomogram> tomogram) {
     this.image = image;
@@ -61,7 +59,7 @@ public final class Shown {
         corrected
             ? Signals.rangeCorrection(image)
             : DoubleStream.generate(() -> 1).limit(image.bins()).toArray();
-    Optional<double[]> background = corrected ? evidentBackground(image) : Optional.empty();
+    Optional<double[]> background = corrected ? SkyLight.evidentIn(image) : Optional.empty();
     this.subtracted = background.isPresent();
     this.offsets = background.orElseGet(() -> new double[image.profiles()]);
   }
@@ -94,6 +92,23 @@ public final class Shown {
   /** The image as it is stored. */
   public LidarImage image() {
     return image;
+  }
+
+  /** Whether this is a signal from the air, which has a scene. */
+  public boolean hasScene() {
+    return image.quantity().isSignal() && Matter.of(image) != Matter.WATER;
+  }
+
+  /** What the signal shows under the standard atmosphere. */
+  public Scene scene() {
+    return scene(Atmosphere.standard());
+  }
+
+  /** What the signal shows, once any evident background is gone. */
+  public Scene scene(Atmosphere atmosphere) {
+    return scenes.computeIfAbsent(
+        atmosphere,
+        air -> Scene.of(isCorrectable(image) ? SkyLight.removedFrom(image) : image, air));
   }
 
   /** Whether the horizontal axis is distance rather than time. */
@@ -240,38 +255,5 @@ public final class Shown {
 
   private static boolean hasValue(float[] row) {
     return IntStream.range(0, row.length).anyMatch(p -> Float.isFinite(row[p]));
-  }
-
-  /** Each profile's far-range mean, if none was taken off yet and the signal has levelled out. */
-  private static Optional<double[]> evidentBackground(LidarImage signal) {
-    int length = (int) (TAIL_SHARE * signal.bins());
-    if (length == 0 || signal.seriesNames().contains(LidarImage.BACKGROUND)) {
-      return Optional.empty();
-    }
-    Bins tail = new Bins(signal.bins() - length, signal.bins() - 1);
-    double[] levels = means(signal, tail);
-    double last = finiteMean(levels);
-    double before = finiteMean(means(signal, new Bins(tail.first() - length, tail.first() - 1)));
-    return Math.abs(before - last) < FLAT * Math.abs(last) ? Optional.of(levels) : Optional.empty();
-  }
-
-  private static double[] means(LidarImage signal, Bins bins) {
-    Rows rows = new Rows(signal, Strip.all(signal));
-    double[] sums = new double[signal.profiles()];
-    int[] counts = new int[sums.length];
-    for (int bin = bins.first(); bin <= bins.last(); bin++) {
-      float[] row = rows.read(bin);
-      for (int p = 0; p < row.length; p++) {
-        if (Float.isFinite(row[p])) {
-          sums[p] += row[p];
-          counts[p]++;
-        }
-      }
-    }
-    return IntStream.range(0, sums.length).mapToDouble(p -> sums[p] / counts[p]).toArray();
-  }
-
-  private static double finiteMean(double[] values) {
-    return Arrays.stream(values).filter(Double::isFinite).average().orElse(Double.NaN);
   }
 }

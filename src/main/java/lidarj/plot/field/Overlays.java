@@ -4,18 +4,23 @@ import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.geom.Path2D;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntToDoubleFunction;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import lidarj.core.Geometry;
 import lidarj.core.LidarException;
 import lidarj.core.LidarImage;
 import lidarj.core.ProfileTable;
+import lidarj.core.Span;
+import lidarj.core.Status;
 import lidarj.core.TimeAxis;
 import lidarj.plot.axis.Timeline;
 import lidarj.plot.chart.Column;
 import lidarj.plot.chart.Shown;
 import lidarj.plot.chart.Trace;
+import lidarj.scene.Scene;
 
 /** Makes what can be drawn on top of an image's time-height chart. */
 public final class Overlays {
@@ -49,36 +54,44 @@ public final class Overlays {
         .toList();
   }
 
-  /** The bounds of the layers that a result's table holds. */
-  public static List<Overlay> layers(Shown shown) {
-    LidarImage image = shown.image();
-    return image
-        .table()
-        .map(
-            table ->
-                marks(
-                    shown,
-                    LAYERS.stream()
-                        .filter(table::isNumeric)
-                        .map(name -> Column.of(table, image.times(), name))
-                        .filter(Column::hasValue)
-                        .toList()))
-        .orElse(List.of());
+  /** Whether {@link #layers} has anything to look at. */
+  public static boolean hasLayers(Shown shown) {
+    return shown.hasScene() || !layerColumns(shown.image()).isEmpty();
   }
 
-  /** The reference range that a result's table holds. */
+  /** The bounds of the layers in a result's table, or else of the clouds in a signal's scene. */
+  public static List<Overlay> layers(Shown shown) {
+    LidarImage image = shown.image();
+    if (layerColumns(image).isEmpty() && shown.hasScene()) {
+      Scene scene = shown.scene();
+      image =
+          image.withTable(
+              ProfileTable.of(Collections.nCopies(image.profiles(), Status.OK))
+                  .with("cloud_base_m", scene::cloudBase)
+                  .with("cloud_top_m", scene::cloudTop));
+    }
+    return marks(shown, layerColumns(image));
+  }
+
+  /** Whether {@link #reference} has anything to look at. */
+  public static boolean hasReference(Shown shown) {
+    return shown.hasScene() || tableWithReference(shown).isPresent();
+  }
+
+  /** The reference range in a result's table, or else the clear air in a signal's scene. */
   public static List<Overlay> reference(Shown shown) {
-    Optional<ProfileTable> table =
-        shown.image().table().filter(found -> found.isNumeric("reference_from"));
-    return table
-        .map(
-            found ->
-                between(
-                    shown,
-                    "reference range",
-                    p -> found.number("reference_from", p),
-                    p -> found.number("reference_to", p)))
-        .orElse(List.of());
+    Optional<ProfileTable> table = tableWithReference(shown);
+    if (table.isPresent()) {
+      return between(
+          shown,
+          p ->
+              new Span(
+                  table.get().number("reference_from", p), table.get().number("reference_to", p)));
+    }
+    Geometry geometry = shown.image().geometry();
+    return shown.hasScene()
+        ? between(shown, p -> shown.scene().clearAir(p).map(geometry::edges).orElse(Span.AUTOMATIC))
+        : List.of();
   }
 
   /** A level line for each value of some columns, as long as its profile lasts. */
@@ -97,18 +110,33 @@ public final class Overlays {
     return marks;
   }
 
-  private static List<Overlay> between(
-      Shown shown, String name, IntToDoubleFunction from, IntToDoubleFunction to) {
+  private static List<Column> layerColumns(LidarImage image) {
+    return image.table().stream()
+        .flatMap(
+            table ->
+                LAYERS.stream()
+                    .filter(table::isNumeric)
+                    .map(name -> Column.of(table, image.times(), name)))
+        .filter(Column::hasValue)
+        .toList();
+  }
+
+  private static Optional<ProfileTable> tableWithReference(Shown shown) {
+    return shown.image().table().filter(table -> table.isNumeric("reference_from"));
+  }
+
+  private static List<Overlay> between(Shown shown, IntFunction<Span> reference) {
     Path2D path = new Path2D.Double();
     Timeline timeline = shown.timeline();
     for (int p = 0; p < shown.image().profiles(); p++) {
-      for (double range : new double[] {from.applyAsDouble(p), to.applyAsDouble(p)}) {
+      Span span = reference.apply(p);
+      for (double range : new double[] {span.from(), span.to()}) {
         addLevel(path, timeline.start(p), timeline.end(p), shown.vertical().perRange() * range);
       }
     }
     return path.getCurrentPoint() == null
         ? List.of()
-        : List.of(new Overlay(Trace.line(name, path, REFERENCE, Trace.SOLID)));
+        : List.of(new Overlay(Trace.line("reference range", path, REFERENCE, Trace.SOLID)));
   }
 
   private static Path2D path(Shown shown, Column column) {

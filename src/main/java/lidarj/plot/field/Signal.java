@@ -1,5 +1,6 @@
 package lidarj.plot.field;
 
+import java.util.stream.IntStream;
 import lidarj.core.Bins;
 import lidarj.core.LidarException;
 import lidarj.core.LidarImage;
@@ -8,6 +9,7 @@ import lidarj.core.raster.Raster;
 import lidarj.core.raster.Rows;
 import lidarj.core.raster.Strip;
 import lidarj.plot.chart.Shown;
+import lidarj.scene.Scene;
 import org.jfree.data.Range;
 
 /** Tells the part of an image that holds signal from the part that is only noise. */
@@ -18,24 +20,36 @@ public final class Signal {
   /** A range that misses zero, or a round end, by less than this share of it is widened. */
   private static final double PIXEL = 1.0 / 480;
 
+  /** The share of the profiles whose signal is shown to its end. */
+  private static final double USUAL_REACH = 0.9;
+
+  /** The room that is left above the highest signal, as a factor. */
+  private static final double HEADROOM = 1.25;
+
+  /** Fog needs some air above it to be seen as fog. */
+  private static final int FEWEST_BINS = 50;
+
   private Signal() {}
 
   /** Some ranges at some times. An open far end stops a little above the signal. */
   public static Viewport viewport(Shown shown, Span span, Range times) {
     Bins bins = shown.bins(span);
-    if (!span.hasTo() && shown.quantity().isSignal()) {
-      Viewport all = new Viewport(times, Viewport.of(shown, bins).up());
-      bins =
-          NoiseCeiling.below(
-              new Cells(shown, java.util.Optional.empty(), all, 480, Math.min(640, bins.count())),
-              bins,
-              shown.image().profiles());
+    if (!span.hasTo() && shown.hasScene()) {
+      bins = bins.intersect(new Bins(0, ceiling(shown, times, bins)));
     }
     return new Viewport(times, rounded(Viewport.of(shown, bins).up()));
   }
 
+  /** Whether the noise of an image is known. */
+  public static boolean canScreen(Shown shown) {
+    return shown.hasScene() || shown.image().uncertainty().isPresent();
+  }
+
   /** An image of the same size that is zero where there is only noise. */
   static LidarImage mask(Shown shown) {
+    if (shown.hasScene()) {
+      return shown.scene().layers();
+    }
     LidarImage image = shown.image();
     LidarImage deviation =
         image
@@ -57,6 +71,23 @@ public final class Signal {
       mask.setRow(bin, all, row);
     }
     return image.withPixels(mask);
+  }
+
+  /** A bin above every cloud and nearly all other signal, or the last if these bins hold none. */
+  private static int ceiling(Shown shown, Range times, Bins bins) {
+    Scene scene = shown.scene();
+    Strip profiles = shown.timeline().profilesIn(times);
+    int[] reach =
+        IntStream.range(profiles.first(), profiles.end())
+            .map(p -> scene.lastSignal(p, bins))
+            .sorted()
+            .toArray();
+    int top =
+        IntStream.range(profiles.first(), profiles.end())
+            .flatMap(p -> scene.clouds(p).stream().mapToInt(Bins::last))
+            .reduce(reach[(int) Math.round(USUAL_REACH * (reach.length - 1))], Math::max);
+    int count = (int) Math.ceil(HEADROOM * (top - bins.first() + 1));
+    return top < bins.first() ? bins.last() : bins.first() + Math.max(count, FEWEST_BINS) - 1;
   }
 
   private static Range rounded(Range heights) {

@@ -1,18 +1,21 @@
 package lidarj.plot.profile;
 
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import lidarj.atmosphere.Atmosphere;
 import lidarj.atmosphere.ClearAir;
 import lidarj.core.Bins;
 import lidarj.core.Geometry;
 import lidarj.core.LidarException;
 import lidarj.core.LidarImage;
-import lidarj.core.Matter;
 import lidarj.core.Span;
 import lidarj.core.raster.Signals;
 import lidarj.core.raster.Strip;
 import lidarj.plot.chart.Shown;
+import lidarj.scene.Scene;
 
 /** Scales the signal of air without particles to a measured profile. */
 public final class MolecularFits {
@@ -20,19 +23,29 @@ public final class MolecularFits {
 
   /** Whether an image is a signal from the air at a known wavelength. */
   public static boolean suit(Shown shown) {
-    LidarImage image = shown.image();
-    return image.quantity().isSignal()
-        && !Double.isNaN(image.wavelength())
-        && Matter.of(image) != Matter.WATER;
+    return shown.hasScene() && !Double.isNaN(shown.image().wavelength());
   }
 
-  /** The fit to the mean of some profiles in the clear air that they hold, if there is any. */
-  public static Optional<MolecularFit> inClearAir(
-      Shown shown, Strip profiles, LidarImage mean, Atmosphere atmosphere) {
+  /**
+   * The fit to the mean of some profiles, or none if they admit none.
+   *
+   * @param reference the bins to fit over, or none to take the clear air of the scene
+   */
+  public static Optional<MolecularFit> offered(
+      Shown shown, Strip profiles, LidarImage mean, Bins reference, Atmosphere atmosphere) {
     if (!suit(shown)) {
       return Optional.empty();
     }
-    return Optional.empty();
+    try {
+      Optional<Bins> bins =
+          reference.isEmpty()
+              ? clearAir(shown.scene(atmosphere), profiles)
+              : Optional.of(reference);
+      return bins.map(found -> over(mean.geometry().edges(found), mean, atmosphere));
+    } catch (LidarException e) {
+      // Nobody insisted on this fit, so the profile is drawn without it.
+      return Optional.empty();
+    }
   }
 
   /** The fit whose sum over a reference range is that of the profile. */
@@ -61,5 +74,18 @@ public final class MolecularFits {
     double[] fitted = new double[signal.length];
     Arrays.setAll(fitted, bin -> gain * air.attenuatedBackscatter(bin) / correction[bin]);
     return new MolecularFit(LidarImage.ofProfiles(geometry, fitted), geometry.edges(bins));
+  }
+
+  /** The middle one of the profiles' clear ranges, if most have one: the mean holds them all. */
+  private static Optional<Bins> clearAir(Scene scene, Strip profiles) {
+    List<Bins> found =
+        IntStream.range(profiles.first(), profiles.end())
+            .mapToObj(scene::clearAir)
+            .flatMap(Optional::stream)
+            .sorted(Comparator.comparingInt(Bins::first))
+            .toList();
+    return 2 * found.size() > profiles.width()
+        ? Optional.of(found.get(found.size() / 2))
+        : Optional.empty();
   }
 }
