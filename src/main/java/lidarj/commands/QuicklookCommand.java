@@ -3,9 +3,14 @@ package lidarj.commands;
 import ij.ImagePlus;
 import ij.measure.ResultsTable;
 import java.io.File;
+import java.time.Instant;
+import java.util.DoubleSummaryStatistics;
+import java.util.Objects;
+import java.util.stream.DoubleStream;
 import lidarj.core.LidarException;
 import lidarj.core.LidarImage;
 import lidarj.core.ProfileTable;
+import lidarj.core.Span;
 import lidarj.core.TimeAxis;
 import lidarj.core.util.Keywords;
 import lidarj.imagej.bridge.Key;
@@ -13,6 +18,7 @@ import lidarj.imagej.bridge.Outputs;
 import lidarj.imagej.file.Pictures;
 import lidarj.imagej.image.ResultRows;
 import lidarj.imagej.image.Subjects;
+import lidarj.io.series.TimeWindow;
 import lidarj.plot.Quicklook;
 import lidarj.plot.chart.Shown;
 import lidarj.plot.field.Palette;
@@ -37,6 +43,22 @@ public final class QuicklookCommand extends PictureCommand {
       persist = false)
   @Key(omitted = "a window")
   private File path;
+
+  @Parameter(
+      label = "Start",
+      description = "The first time that is drawn, as 2021-09-08T06:00 or 06:00, in UTC.",
+      required = false,
+      persist = false)
+  @Key(omitted = "the first profile")
+  private String start;
+
+  @Parameter(
+      label = "End",
+      description = "The time at which the picture ends.",
+      required = false,
+      persist = false)
+  @Key(omitted = "the last profile")
+  private String end;
 
   @Parameter(
       label = "Mark",
@@ -73,8 +95,23 @@ public final class QuicklookCommand extends PictureCommand {
     if (colours != null) {
       quicklook.colours(Keywords.of(colours));
     }
+    setTimes(quicklook, shown.image().times());
     ResultRows.names(mark).forEach(column -> mark(quicklook, shown.image(), column));
     deliver(quicklook.draw(), path, "quicklook", outputs);
+  }
+
+  private void setTimes(Quicklook quicklook, TimeAxis times) {
+    DoubleSummaryStatistics known =
+        DoubleStream.of(times.toArray()).filter(Double::isFinite).summaryStatistics();
+    Span window =
+        TimeWindow.parse(Objects.toString(start, ""), Objects.toString(end, ""), "")
+            .over(known.getMin(), known.getMax());
+    if (window.hasFrom()) {
+      quicklook.start(Instant.ofEpochMilli(Math.round(1000 * window.from())));
+    }
+    if (window.hasTo()) {
+      quicklook.end(Instant.ofEpochMilli(Math.round(1000 * window.to())));
+    }
   }
 
   /** The Results table comes first, then the image's own, and then what its instrument reports. */

@@ -123,6 +123,7 @@ public record Visit(String entry, String setup, List<String> typed, String recor
         of("Simulate DIAL Flight...", "", "rays=@/out/rays.csv", "Rays", "@/out/rays.csv"),
         of("Plot Lidar Profile...", AEROSOL, "scale=log"),
         of("Lidar Quicklook...", FOG_EXTINCTION, "scale=linear"),
+        of("Plot Lidar Series...", FOG_EXTINCTION, "scale=linear"),
         of(
             "Process Lidar Folder...",
             FOG_FILE + "File.saveString('run(\"Klett Inversion...\");', '@/each.ijm');",

@@ -30,10 +30,8 @@ import org.jfree.chart.ui.RectangleInsets;
  * thread at a time may use it.
  */
 final class Painter {
-  /** The profile takes this share of the width, up to a width in points. */
-  private static final double SIDE_SHARE = 0.23;
-
-  private static final int SIDE_WIDTH = 300;
+  /** The width of the profile in points. It gives way where it would take over a third. */
+  private static final int SIDE_WIDTH = 270;
 
   /** The room for a line of notes, in points. The profile's caption needs it in any case. */
   private static final double NOTE_HEIGHT = 17;
@@ -98,7 +96,7 @@ final class Painter {
     List<Overlay> onTop = overlays.get(() -> overlays(values, look), values, look.options());
 
     Dimension whole = request.size();
-    int side = look.has(Option.PROFILE) ? (int) Math.min(SIDE_WIDTH, SIDE_SHARE * whole.width) : 0;
+    int side = look.has(Option.PROFILE) && whole.width >= 3 * SIDE_WIDTH ? SIDE_WIDTH : 0;
     Dimension size = new Dimension(whole.width - side, whole.height);
     Viewport part = request.zoom().orElse(usual);
     double density = request.density();

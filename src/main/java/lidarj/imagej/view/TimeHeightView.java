@@ -14,6 +14,7 @@ import java.awt.Graphics2D;
 import java.awt.Panel;
 import java.awt.Point;
 import java.awt.Rectangle;
+import java.awt.RenderingHints;
 import java.awt.event.ComponentAdapter;
 import java.awt.event.ComponentEvent;
 import java.awt.geom.Point2D;
@@ -318,6 +319,7 @@ final class TimeHeightView implements ImageListener {
                   pen.drawImage(
                       side, width, 0, side.getWidth() * height / side.getHeight(), height, null));
       pen.clip(chart.sheet().frame());
+      pen.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
       selector
           .outline(chart.sheet())
           .ifPresent(

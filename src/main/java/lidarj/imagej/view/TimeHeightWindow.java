@@ -100,10 +100,9 @@ public final class TimeHeightWindow extends StackWindow {
     }
   }
 
+  /** ImageJ would hold the window to the image's shape, and X11 never lifts such a limit. */
   @Override
-  public void setMaximizedBounds(Rectangle bounds) {
-    super.setMaximizedBounds(plain ? bounds : null);
-  }
+  public void setMaximizedBounds(Rectangle bounds) {}
 
   @Override
   public void maximize() {
@@ -148,7 +147,6 @@ public final class TimeHeightWindow extends StackWindow {
       layout.addLayoutComponent(zSelector, BorderLayout.SOUTH);
     }
     add(view.component(), BorderLayout.CENTER);
-    setMaximizedBounds(null);
     setTitle(getTitle());
     setBounds(viewBounds);
     validate();

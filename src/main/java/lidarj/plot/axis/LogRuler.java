@@ -25,13 +25,16 @@ record LogRuler(Caption caption) implements Ruler {
               .toList();
     }
     int stride = (int) Math.ceil(range.getLength() / room);
+    // Between the powers of ten stand 2 and 5 if there is room, or else 3.
+    boolean few = range.getLength() < FEW_DECADES && room >= 1.5 * range.getLength();
+    boolean roomy = room >= 3 * range.getLength();
     List<Mark> marks = new ArrayList<>();
     for (int decade = (int) Math.floor(range.getLowerBound());
         decade <= range.getUpperBound();
         decade++) {
       marks.add(new Mark(decade, decade % stride == 0 ? text(1, decade, range) : ""));
       for (int digit = 2; digit < 10 && stride == 1; digit++) {
-        boolean labelled = range.getLength() < FEW_DECADES && (digit == 2 || digit == 5);
+        boolean labelled = few && (digit == 3 ? !roomy : roomy && (digit == 2 || digit == 5));
         marks.add(new Mark(decade + Math.log10(digit), labelled ? text(digit, decade, range) : ""));
       }
     }

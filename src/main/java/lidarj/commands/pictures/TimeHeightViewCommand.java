@@ -1,4 +1,4 @@
-package lidarj.commands;
+package lidarj.commands.pictures;
 
 import ij.ImagePlus;
 import java.awt.GraphicsEnvironment;
