@@ -54,7 +54,7 @@ public final class LidarOpener extends AbstractIOPlugin<Object> {
     IJ.run("Open Lidar Data...", MacroOptions.word("path", path));
     ImagePlus opened = WindowManager.getCurrentImage();
     // Null would hand the file on to ImageJ, which would make garbage of it.
-    return opened == null || opened.equals(before) ? Boolean.TRUE : opened;
+    return opened == null || opened.equals(before) ? new Object() : opened;
   }
 
   @Override
