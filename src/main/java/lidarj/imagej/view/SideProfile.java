@@ -57,13 +57,22 @@ final class SideProfile {
     graphics.scale(request.density(), request.density());
     graphics.setRenderingHint(
         RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
-    graphics.setFont(CAPTION);
     graphics.setPaint(Lettering.INK);
     float baseline = (float) frame.getY() - LINE / 2;
-    graphics.drawString(chart.which(), INDENT, baseline - LINE);
-    graphics.drawString(
-        fit.map(found -> "Molecules " + found.describe()).orElse(chart.when()), INDENT, baseline);
+    write(graphics, chart.which(), baseline - LINE, width);
+    write(
+        graphics,
+        fit.map(found -> "Molecules " + found.describe()).orElse(chart.when()),
+        baseline,
+        width);
     graphics.dispose();
     return pixels;
+  }
+
+  /** Shrinks a line that would not fit. */
+  private static void write(Graphics2D graphics, String line, float baseline, int width) {
+    float room = (width - 2 * INDENT) / graphics.getFontMetrics(CAPTION).stringWidth(line);
+    graphics.setFont(CAPTION.deriveFont(Math.min(1, room) * CAPTION.getSize2D()));
+    graphics.drawString(line, INDENT, baseline);
   }
 }

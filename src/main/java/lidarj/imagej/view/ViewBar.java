@@ -85,7 +85,7 @@ final class ViewBar {
         log.isSelected() ? Scale.LOG : Scale.LINEAR,
         min.value,
         max.value,
-        Palette.values()[palette.getSelectedIndex()],
+        Keywords.parse(Palette.class, String.valueOf(palette.getSelectedItem())).orElseThrow(),
         options.keySet().stream()
             .filter(option -> options.get(option).isSelected() && options.get(option).isEnabled())
             .collect(Collectors.toUnmodifiableSet()));
@@ -98,7 +98,7 @@ final class ViewBar {
       log.setSelected(Scale.usualFor(quantity) == Scale.LOG);
       min.value = Double.NaN;
       max.value = Double.NaN;
-      palette.setSelectedIndex(Palette.usualFor(quantity).ordinal());
+      palette.setSelectedItem(Keywords.of(Palette.usualFor(quantity)));
       Stream.of(log, min.field, max.field, palette)
           .forEach(control -> control.setEnabled(quantity != Quantity.LAYERS));
     }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import lidarj.atmosphere.Atmosphere;
@@ -152,15 +153,13 @@ public final class Shown {
 
   /** The mean of some profiles as an image of its own. Missing samples are left out of it. */
   public LidarImage mean(Strip strip) {
-    Rows rows = new Rows(image, strip);
+    IntFunction<float[]> rows = rows(strip);
     double[] means = new double[image.bins()];
     for (int bin = 0; bin < means.length; bin++) {
-      float[] row = rows.read(bin);
       double sum = 0;
       int count = 0;
-      for (int j = 0; j < row.length; j++) {
-        double value = value(row[j], strip.first() + j, bin);
-        if (Double.isFinite(value)) {
+      for (float value : rows.apply(bin)) {
+        if (Float.isFinite(value)) {
           sum += value;
           count++;
         }
@@ -183,6 +182,17 @@ public final class Shown {
     return used == strip.width()
         ? "Mean of " + noun + "s " + all
         : "Mean of the " + used + " of " + noun + "s " + all + " with values";
+  }
+
+  /** Gives the shown values of some profiles in a bin, in an array that the next call refills. */
+  public IntFunction<float[]> rows(Strip strip) {
+    Rows rows = new Rows(image, strip);
+    float[] levels = new float[strip.width()];
+    for (int j = 0; j < levels.length; j++) {
+      levels[j] = (float) offsets[strip.first() + j];
+    }
+    return bin ->
+        corrected ? correct(rows.read(bin), levels, (float) factors[bin]) : rows.read(bin);
   }
 
   /** A stored sample as it is shown. */
@@ -239,6 +249,13 @@ public final class Shown {
       }
     }
     return new Bins(bins.first(), last);
+  }
+
+  private static float[] correct(float[] row, float[] levels, float factor) {
+    for (int j = 0; j < row.length; j++) {
+      row[j] = (row[j] - levels[j]) * factor;
+    }
+    return row;
   }
 
   private int profilesWithValues(Strip strip) {

@@ -2,8 +2,10 @@ package lidarj.plot.field;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import lidarj.core.Bins;
 import lidarj.core.Geometry;
 import lidarj.core.LidarImage;
 import lidarj.core.Quantity;
@@ -23,7 +25,7 @@ import org.jfree.data.Range;
 final class Cells {
   private final Shown shown;
   private final Strip strip;
-  private final Rows samples;
+  private final IntFunction<float[]> samples;
   private final Optional<Rows> screen;
   private final boolean classes;
 
@@ -40,7 +42,7 @@ final class Cells {
     int last = timeline.profileFrom(viewport.across().getUpperBound());
     this.shown = shown;
     this.strip = new Strip(first, last - first + 1);
-    this.samples = new Rows(shown.image(), strip);
+    this.samples = shown.rows(strip);
     this.screen = screen.map(mask -> new Rows(mask, strip));
     this.classes = shown.quantity() == Quantity.LAYERS;
     this.firsts = new int[columns];
@@ -107,7 +109,7 @@ final class Cells {
     Geometry geometry = shown.image().geometry();
     double low = (span.from() - geometry.firstRange()) / geometry.binWidth();
     double step = (span.to() - span.from()) / geometry.binWidth() / rows();
-    double[] sums = new double[strip.width()];
+    float[] sums = new float[strip.width()];
     int[] counts = new int[strip.width()];
     long previous = Long.MIN_VALUE;
     for (int row = 0; row < rows(); row++) {
@@ -120,11 +122,10 @@ final class Cells {
         continue;
       }
       previous = first;
-      Arrays.fill(sums, 0);
-      Arrays.fill(counts, 0);
       // A frame may end a fraction of a pixel beyond the data, where the last bin stands in.
-      for (int bin = nearestBin(first); bin <= nearestBin(last); bin++) {
-        add(bin, sums, counts);
+      Bins bins = new Bins(nearestBin(first), nearestBin(last));
+      if (classes || screen.isPresent() || !addAll(bins, sums, counts)) {
+        addPresent(bins, sums, counts);
       }
       means[row] = reduce(sums, counts);
       Progress.current().advance(row + 1, rows());
@@ -135,24 +136,48 @@ final class Cells {
     return (int) Math.max(0, Math.min(shown.image().bins() - 1, bin));
   }
 
-  private void add(int bin, double[] sums, int[] counts) {
-    float[] row = samples.read(bin);
-    if (screen.isPresent()) {
-      float[] mask = screen.get().read(bin);
-      for (int j = 0; j < row.length; j++) {
-        row[j] = mask[j] > 0 ? row[j] : Float.NaN;
+  /** The quick way, in a loop that vectorises. It fails if a sample is missing. */
+  private boolean addAll(Bins bins, float[] sums, int[] counts) {
+    Arrays.fill(sums, 0);
+    Arrays.fill(counts, bins.count());
+    for (int bin = bins.first(); bin <= bins.last(); bin++) {
+      float[] row = samples.apply(bin);
+      for (int j = 0; j < sums.length; j++) {
+        sums[j] += row[j];
       }
     }
-    for (int j = 0; j < row.length; j++) {
-      double value = shown.value(row[j], strip.first() + j, bin);
-      if (Double.isFinite(value)) {
-        sums[j] = classes ? Math.max(sums[j], value) : sums[j] + value;
-        counts[j]++;
+    for (float sum : sums) {
+      if (!Float.isFinite(sum)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private void addPresent(Bins bins, float[] sums, int[] counts) {
+    Arrays.fill(sums, 0);
+    Arrays.fill(counts, 0);
+    for (int bin = bins.first(); bin <= bins.last(); bin++) {
+      float[] row = samples.apply(bin);
+      if (screen.isPresent()) {
+        blank(row, screen.get().read(bin));
+      }
+      for (int j = 0; j < row.length; j++) {
+        if (Float.isFinite(row[j])) {
+          sums[j] = classes ? Math.max(sums[j], row[j]) : sums[j] + row[j];
+          counts[j]++;
+        }
       }
     }
   }
 
-  private float[] reduce(double[] sums, int[] counts) {
+  private static void blank(float[] row, float[] mask) {
+    for (int j = 0; j < row.length; j++) {
+      row[j] = mask[j] > 0 ? row[j] : Float.NaN;
+    }
+  }
+
+  private float[] reduce(float[] sums, int[] counts) {
     float[] row = new float[columns()];
     for (int c = 0; c < row.length; c++) {
       double sum = 0;

@@ -1,5 +1,6 @@
 package lidarj.plot.field;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import lidarj.core.Bins;
 import lidarj.core.LidarException;
@@ -10,6 +11,7 @@ import lidarj.core.raster.Rows;
 import lidarj.core.raster.Strip;
 import lidarj.plot.chart.Shown;
 import lidarj.scene.Scene;
+import net.imglib2.img.array.ArrayImgs;
 import org.jfree.data.Range;
 
 /** Tells the part of an image that holds signal from the part that is only noise. */
@@ -22,6 +24,9 @@ public final class Signal {
 
   /** The share of the profiles whose signal is shown to its end. */
   private static final double USUAL_REACH = 0.9;
+
+  /** What is seen in fewer profiles in a row may be a bird or a spike, and sets no axis. */
+  private static final int LASTING = 3;
 
   /** The room that is left above the highest signal, as a factor. */
   private static final double HEADROOM = 1.25;
@@ -48,7 +53,7 @@ public final class Signal {
   /** An image of the same size that is zero where there is only noise. */
   static LidarImage mask(Shown shown) {
     if (shown.hasScene()) {
-      return shown.scene().layers();
+      return withNearRange(shown.scene());
     }
     LidarImage image = shown.image();
     LidarImage deviation =
@@ -73,21 +78,35 @@ public final class Signal {
     return image.withPixels(mask);
   }
 
-  /** A bin above every cloud and nearly all other signal, or the last if these bins hold none. */
+  /** A bin above nearly all signal and every lasting cloud, or the last if these bins hold none. */
   private static int ceiling(Shown shown, Range times, Bins bins) {
     Scene scene = shown.scene();
     Strip profiles = shown.timeline().profilesIn(times);
     int[] reach =
         IntStream.range(profiles.first(), profiles.end())
-            .map(p -> scene.lastSignal(p, bins))
-            .sorted()
+            .map(
+                p ->
+                    scene.clouds(p).stream()
+                        .mapToInt(Bins::last)
+                        .reduce(scene.lastSignal(p, bins), Math::max))
             .toArray();
+    int usual =
+        IntStream.of(reach).sorted().toArray()[(int) Math.round(USUAL_REACH * (reach.length - 1))];
     int top =
-        IntStream.range(profiles.first(), profiles.end())
-            .flatMap(p -> scene.clouds(p).stream().mapToInt(Bins::last))
-            .reduce(reach[(int) Math.round(USUAL_REACH * (reach.length - 1))], Math::max);
+        IntStream.rangeClosed(LASTING, reach.length)
+            .map(end -> Arrays.stream(reach, end - LASTING, end).min().orElseThrow())
+            .reduce(usual, Math::max);
     int count = (int) Math.ceil(HEADROOM * (top - bins.first() + 1));
     return top < bins.first() ? bins.last() : bins.first() + Math.max(count, FEWEST_BINS) - 1;
+  }
+
+  /** The scene gives the overlap zone no class, but what is seen there is no noise. */
+  private static LidarImage withNearRange(Scene scene) {
+    LidarImage layers = scene.layers();
+    float[] classes = Raster.pixelsOf(layers);
+    int near = Math.min(layers.bins(), scene.fullOverlapBin()) * layers.profiles();
+    Arrays.fill(classes, classes.length - near, classes.length, 1);
+    return layers.withPixels(() -> ArrayImgs.floats(classes, layers.profiles(), layers.bins()));
   }
 
   private static Range rounded(Range heights) {
