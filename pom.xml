@@ -312,6 +312,12 @@
               <pattern>org.apache.batik</pattern>
               <shadedPattern>lidarj.shaded.batik</shadedPattern>
             </relocation>
+            <!-- At the jar's top, jhdf's licence would pass for LidarJ's. -->
+            <relocation>
+              <pattern>^LICENSE$</pattern>
+              <shadedPattern>META-INF/LICENSE-jhdf.txt</shadedPattern>
+              <rawString>true</rawString>
+            </relocation>
           </relocations>
           <filters>
             <filter>
@@ -355,6 +361,12 @@
                 <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
                   <resource>META-INF/LICENSE.txt</resource>
                 </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/LICENSE</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/NOTICE</resource>
+                </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <manifestEntries>
                     <Implementation-Version>${project.version}</Implementation-Version>
@@ -374,6 +386,12 @@
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer" />
                 <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
                   <resource>META-INF/LICENSE.txt</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/LICENSE</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/NOTICE</resource>
                 </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
                   <resource>META-INF/json/org.scijava.plugin.Plugin</resource>
@@ -531,12 +549,20 @@
               </newVersion>
               <parameter>
                 <onlyModified>true</onlyModified>
+                <!-- A superclass that the excludes below leave out counts as missing. -->
+                <ignoreMissingClassesByRegularExpressions>
+                  <ignoreMissingClassesByRegularExpression>lidarj\..*</ignoreMissingClassesByRegularExpression>
+                </ignoreMissingClassesByRegularExpressions>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
                 <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
                 <excludes>
                   <exclude>@lidarj.core.Internal</exclude>
-                  <!-- The release marks these whole packages, which japicmp does not see. -->
+                  <!-- These are marked as whole packages, which japicmp does not see. -->
                   <exclude>lidarj.commands</exclude>
+                  <exclude>lidarj.imagej.launch</exclude>
+                  <exclude>lidarj.imagej.window</exclude>
+                  <!-- Public, but inside a class that is not. -->
+                  <exclude>lidarj.plot.Ruler$Mark</exclude>
                 </excludes>
               </parameter>
             </configuration>

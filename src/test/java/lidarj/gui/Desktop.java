@@ -26,6 +26,7 @@ import java.awt.event.ActionEvent;
 import java.awt.image.BufferedImage;
 import java.io.File;
 import java.io.IOException;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -105,7 +106,8 @@ final class Desktop {
       choice.select(
           IntStream.range(0, choice.getItemCount())
               .filter(i -> choice.getItem(i).startsWith(value))
-              .findFirst()
+              .boxed()
+              .min(Comparator.comparing(i -> !choice.getItem(i).equals(value)))
               .orElseThrow());
     } else if (field instanceof TextField text) {
       text.setText(value);
