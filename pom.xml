@@ -411,6 +411,13 @@
       <plugin>
         <artifactId>maven-javadoc-plugin</artifactId>
         <configuration>
+          <!-- The front doors. What lies behind them is internal. -->
+          <sourceFileIncludes>
+            <sourceFileInclude>lidarj/*/*.java</sourceFileInclude>
+          </sourceFileIncludes>
+          <sourceFileExcludes>
+            <sourceFileExclude>lidarj/commands/*.java</sourceFileExclude>
+          </sourceFileExcludes>
           <doclint>all,-missing</doclint>
           <failOnWarnings>true</failOnWarnings>
           <!-- The parent's links to other projects' pages would need a network. -->

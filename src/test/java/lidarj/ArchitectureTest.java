@@ -37,7 +37,7 @@ class ArchitectureTest {
     "io, lidarj.core lidarj.atmosphere lidarj.tomography net.imglib2 io.jhdf",
     "report, lidarj.core lidarj.io",
     "batch, lidarj.core lidarj.io",
-    "plot, lidarj.core lidarj.atmosphere lidarj.scene net.imglib2 org.jfree org.apache.batik org.w3c.dom",
+    "plot, lidarj.core lidarj.io.output lidarj.io.file lidarj.atmosphere lidarj.scene net.imglib2 org.jfree org.apache.batik org.w3c.dom",
     "imagej, lidarj net.imglib2 ij org.scijava org.jfree net.imagej.patcher"
   })
   void aPackageUsesOnlyWhatItMay(String name, String allowed) {

@@ -66,8 +66,7 @@ final class DialogSession {
     Desktop.image("extinction-2");
     List<Double> seen = opticalDepths();
     require(
-        !seen.equals(first) && seen.stream().anyMatch(Double::isFinite),
-        "no new result: " + seen);
+        !seen.equals(first) && seen.stream().anyMatch(Double::isFinite), "no new result: " + seen);
 
     String recorded = recorder.getText();
     System.out.println(recorded);

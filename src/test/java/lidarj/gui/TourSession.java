@@ -67,6 +67,8 @@ final class TourSession {
     helpAndRefusal();
     stopLongWork();
     viewer();
+    // It has no dialog, and ViewerIT tries it.
+    untried.remove("Lidar Time-Height View");
     check(untried.isEmpty(), "no visit to " + untried);
     System.out.println("The tour is complete.");
   }
@@ -137,7 +139,7 @@ final class TourSession {
         () -> Optional.of(IJ.getInstance().getProgressBar()).filter(TourSession::showsProgress));
     EventQueue.invokeAndWait(() -> check(Desktop.isBusy(), "long work holds up the windows"));
     Desktop.screenshot("tour-progress", PAINT_MS);
-    Desktop.strike(IJ.getImage().getCanvas(), KeyEvent.VK_ESCAPE);
+    Desktop.strike(IJ.getImage().getWindow().getMostRecentFocusOwner(), KeyEvent.VK_ESCAPE);
     Desktop.awaitIdle();
     check(state().equals(before), "stopped work leaves results");
 

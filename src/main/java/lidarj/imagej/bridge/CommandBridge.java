@@ -32,14 +32,26 @@ public final class CommandBridge {
   public static void run(String className) {
     String options = Macro.getOptions();
     LidarCommand command = create(className);
-    String title = command.title();
+    guarded(
+        command.title(),
+        () -> {
+          if (options == null && !GraphicsEnvironment.isHeadless()) {
+            runFromDialog(className, Optional.empty());
+          } else {
+            fill(command, MacroOptions.parse(Objects.requireNonNullElse(options, "")));
+            command.compute().show();
+          }
+        });
+  }
+
+  /** Runs a command as from the menu, with the one value that its first dialog would ask for. */
+  public static void runWithFirst(String className, String answer) {
+    guarded(create(className).title(), () -> runFromDialog(className, Optional.of(answer)));
+  }
+
+  private static void guarded(String title, Runnable work) {
     try {
-      if (options == null && !GraphicsEnvironment.isHeadless()) {
-        runFromDialog(className);
-      } else {
-        fill(command, MacroOptions.parse(Objects.requireNonNullElse(options, "")));
-        command.compute().show();
-      }
+      work.run();
     } catch (LidarException e) {
       fail(title, e.getMessage());
     } catch (OutOfMemoryError e) {
@@ -97,13 +109,19 @@ public final class CommandBridge {
   /** Gives a command what it takes from ImageJ, and the defaults that follow. */
   static void prepare(LidarCommand command) {
     for (Option option : command.options()) {
-      if (option.source() == Key.Source.CURRENT_IMAGE && option.value(command).isEmpty()) {
+      if (takesCurrentImage(option) && option.value(command).isEmpty()) {
         option.setValue(command, OpenImages.current());
       } else if (option.source() == Key.Source.RESULTS_TABLE) {
         option.setValue(command, ResultsTable.getResultsTable());
       }
     }
     command.prepare();
+  }
+
+  /** An input that is optional does without when no image is open. */
+  static boolean takesCurrentImage(Option option) {
+    return option.source() == Key.Source.CURRENT_IMAGE
+        && (option.isRequired() || !OpenImages.all().isEmpty());
   }
 
   private static void fill(LidarCommand command, Map<String, Optional<String>> given) {
@@ -141,10 +159,13 @@ public final class CommandBridge {
   }
 
   /** Asks again after a refusal, so that a typing error does not cost the other values. */
-  private static void runFromDialog(String className) {
+  private static void runFromDialog(String className, Optional<String> firstAnswer) {
     Recording recording = new Recording();
     Entries entries = new Entries(className);
-    if (!entries.fields(true).isEmpty()) {
+    if (firstAnswer.isPresent()) {
+      entries.enter(entries.fields(true).get(0), firstAnswer.get());
+      entries.acceptFirst();
+    } else if (!entries.fields(true).isEmpty()) {
       CommandDialog.askUntilAccepted(entries, true, entries::acceptFirst);
     }
     CommandDialog.askUntilAccepted(

@@ -10,6 +10,7 @@ import java.awt.Dimension;
 import java.awt.Graphics;
 import java.awt.Label;
 import java.awt.Panel;
+import java.awt.Point;
 import java.awt.Rectangle;
 import java.util.List;
 import java.util.Optional;
@@ -24,6 +25,9 @@ final class CommandDialog {
 
   /** In pixels: both rows of buttons, the margins and the title bar. */
   private static final int AROUND_FORM = 175;
+
+  /** In pixels: the row with OK, which ImageJ adds only when it shows the dialog. */
+  private static final int BELOW_CONTENT = 60;
 
   /** ImageJ announces neither every change of a selection nor every change of a field. */
   private static final int LOOK_EVERY_MS = 100;
@@ -194,10 +198,19 @@ final class CommandDialog {
       dialog.pack();
     }
     obeyKeys(form.panel());
+    place();
+  }
+
+  /** Opens in the screen's far corner, which covers least of the image, and stays on the screen. */
+  private void place() {
     Rectangle screen = GUI.getMaxWindowBounds(dialog);
+    int right = screen.x + screen.width - dialog.getWidth();
+    int bottom = screen.y + screen.height - dialog.getHeight();
+    Point wanted =
+        dialog.isShowing() ? dialog.getLocation() : new Point(right, bottom - BELOW_CONTENT);
     dialog.setLocation(
-        Math.max(screen.x, Math.min(dialog.getX(), screen.x + screen.width - dialog.getWidth())),
-        Math.max(screen.y, Math.min(dialog.getY(), screen.y + screen.height - dialog.getHeight())));
+        Math.max(screen.x, Math.min(wanted.x, right)),
+        Math.max(screen.y, Math.min(wanted.y, bottom)));
   }
 
   /** The preview works on a command of its own, since the user goes on typing meanwhile. */

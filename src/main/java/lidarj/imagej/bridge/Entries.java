@@ -52,7 +52,10 @@ final class Entries {
     memory = MEMORIES.getOrDefault(className, new Memory(Map.of(), NOTHING));
     typed.putAll(memory.typed());
     use = memory.use();
-    blank.option("image").ifPresent(image -> typed.put(image, OpenImages.current().getTitle()));
+    blank
+        .option("image")
+        .filter(CommandBridge::takesCurrentImage)
+        .ifPresent(image -> typed.put(image, OpenImages.current().getTitle()));
     if (blank instanceof Paired paired) {
       Iterator<ImagePlus> pair = ImageProposal.of(paired).iterator();
       inputs()
