@@ -7,6 +7,7 @@
 import lidarj.core.Warnings
 import lidarj.imagej.LidarImages
 import lidarj.inversion.Fernald
+import lidarj.plot.Quicklook
 
 // What the menu would write to the Log goes to the first closure.
 signal = Warnings.to({ println "Warning: $it" }, { LidarImages.open(input.toPath()) })
@@ -14,6 +15,7 @@ signal = Warnings.to({ println "Warning: $it" }, { LidarImages.open(input.toPath
 aerosol = Fernald.invert(signal, Fernald.Parameters.DEFAULTS.withLidarRatio(50))
 println "Java API: optical depth ${aerosol.table().number('optical_depth', 0)}, ${aerosol.table().status(0)}"
 LidarImages.save(aerosol.image(), new File(output, "extinction.tif").toPath())
+new File(output, "extinction.png").withOutputStream { Quicklook.of(aerosol.image()).draw().writePng(it) }
 
 // A command takes the macro's keys in camel case. With false, it opens no window.
 fernald = commands.commands.find { it.label == "Fernald Inversion..." }

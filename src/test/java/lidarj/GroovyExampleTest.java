@@ -12,6 +12,7 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
+import javax.imageio.ImageIO;
 import lidarj.core.LidarImage;
 import lidarj.core.Quantity;
 import lidarj.imagej.LidarImages;
@@ -38,6 +39,8 @@ class GroovyExampleTest {
       new GroovyShell(values)
           .evaluate(Files.readString(Path.of("macros/aerosol.groovy")).replaceAll("(?m)^#@.*", ""));
     }
+    assertThat(ImageIO.read(folder.resolve("extinction.png").toFile()).getWidth())
+        .isGreaterThan(600);
     LidarImage truth = LidarFiles.open(Path.of("sample-data/aerosol-truth.csv"));
     double[] depths =
         Pattern.compile("optical depth ([\\d.]+)")

@@ -82,13 +82,7 @@ public final class CommandBridge {
   /** Tells SciJava to leave alone each input of a LidarJ command that the caller may omit. */
   public static void resolveOmitted(Module module) {
     if (module.getDelegateObject() instanceof LidarCommand command) {
-      for (Option option : command.options()) {
-        if (module.isInputResolved(option.name())) {
-          command.markGiven(option);
-        } else if (!option.isRequired() || option.value(command).isPresent()) {
-          module.resolveInput(option.name());
-        }
-      }
+      command.resolveOmitted(module);
     }
   }
 

@@ -16,6 +16,7 @@ import lidarj.imagej.image.OpenImages;
 import net.imglib2.parallel.Parallelization;
 import org.scijava.ItemIO;
 import org.scijava.command.Command;
+import org.scijava.module.Module;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 
@@ -47,6 +48,7 @@ public abstract class LidarCommand implements Command {
 
   private final Set<Option> given = new HashSet<>();
   private final Set<Option> unselected = new HashSet<>();
+  private boolean resolved;
 
   /** For subclasses. */
   protected LidarCommand() {}
@@ -105,6 +107,20 @@ public abstract class LidarCommand implements Command {
     option(key)
         .filter(option -> !given.contains(option))
         .ifPresent(option -> option.setText(this, text));
+  }
+
+  /**
+   * A class path that holds both jars calls this twice, and only the first call tells the truth.
+   */
+  final void resolveOmitted(Module module) {
+    for (Option option : options()) {
+      if (module.isInputResolved(option.name()) && !resolved) {
+        markGiven(option);
+      } else if (!option.isRequired() || option.value(this).isPresent()) {
+        module.resolveInput(option.name());
+      }
+    }
+    resolved = true;
   }
 
   final void markGiven(Option option) {
