@@ -3,11 +3,12 @@ package lidarj.gui;
 import ij.IJ;
 import ij.ImagePlus;
 import ij.gui.GenericDialog;
-import ij.gui.ImageCanvas;
 import ij.plugin.frame.Recorder;
 import java.awt.Color;
+import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
 import java.util.Objects;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 
 /** Opens the Manaus cirrus, preprocesses and inverts it from the menu, and prints what it sees. */
@@ -66,22 +67,19 @@ final class ManausSession {
 
   /** Prints how much brighter the cloud is on the screen than the clear air just below it. */
   private static void report(String name, ImagePlus image) {
-    image.getWindow().toFront();
+    Rectangle picture = ViewerParts.picture(image);
+    double top = ViewerParts.heightAt(image, ViewerParts.at(picture, 0.5, 0.9));
+    double low = ViewerParts.heightAt(image, ViewerParts.at(picture, 0.5, 0.1));
     BufferedImage screen = Desktop.screenshot(name);
+    DoubleUnaryOperator brightness =
+        height -> {
+          int y = ViewerParts.at(picture, 0, 0.1 + 0.8 * (height - low) / (top - low)).y;
+          return IntStream.range(picture.x + 2, picture.x + picture.width - 2)
+              .map(x -> new Color(screen.getRGB(x, y)).getGreen())
+              .average()
+              .orElseThrow();
+        };
     System.out.println(
-        name
-            + "="
-            + Math.round(brightness(screen, image, 13300) - brightness(screen, image, 11300)));
-  }
-
-  private static double brightness(BufferedImage screen, ImagePlus image, double range) {
-    ImageCanvas canvas = image.getCanvas();
-    int x = canvas.getLocationOnScreen().x;
-    int y =
-        canvas.getLocationOnScreen().y + canvas.screenY(image.getHeight() - (int) (range / 7.5));
-    return IntStream.range(canvas.screenX(0), canvas.screenX(image.getWidth()))
-        .map(dx -> new Color(screen.getRGB(x + dx, y)).getGreen())
-        .average()
-        .orElseThrow();
+        name + "=" + Math.round(brightness.applyAsDouble(13300) - brightness.applyAsDouble(11300)));
   }
 }

@@ -1,25 +1,29 @@
 package lidarj.gui;
 
+import static lidarj.gui.ViewerParts.at;
+
 import ij.IJ;
+import ij.ImagePlus;
 import ij.WindowManager;
 import ij.gui.GenericDialog;
-import java.awt.AWTException;
+import ij.measure.ResultsTable;
+import ij.plugin.frame.Recorder;
 import java.awt.Rectangle;
-import java.awt.Robot;
 import java.awt.Window;
 import java.io.File;
 import java.io.IOException;
-import java.util.stream.Stream;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 
-/** Follows docs/tutorial.md and takes its screenshots. docs/make-screenshots.sh starts it. */
+/**
+ * Follows docs/tutorial.md with the mouse, takes its screenshots, and replays what the recorder
+ * wrote. docs/make-screenshots.sh starts it too.
+ */
 final class TutorialSession {
   private static final int SETTLE_MS = 1200;
-
-  // In pixels.
-  private static final int TOP = 130;
-  private static final int PARKED = 1100;
-  private static final int GAP = 8;
 
   private TutorialSession() {}
 
@@ -27,45 +31,70 @@ final class TutorialSession {
     Desktop.main(TutorialSession::run);
   }
 
-  private static void run() throws AWTException, IOException {
-    Desktop.runMacro(
-        "run('Simulate Lidar Data...', 'bins=600 noise=3'); makeRectangle(200, 160, 40, 80);");
-    Window signal = IJ.getImage().getWindow();
-    Desktop.choose("Lidar Profile Viewer");
-    Window viewer =
-        Desktop.window(
-            "the viewer", window -> window == WindowManager.getWindow("Lidar Profile Viewer"));
-    photograph("viewer", signal, viewer);
-    viewer.setVisible(false);
+  private static void run() throws IOException {
+    Recorder recorder = new Recorder();
+    recorder.toBack();
+    Desktop.choose("Simulate Lidar Data...");
+    GenericDialog simulate = Desktop.dialogWith("Scene");
+    Desktop.enter(simulate, "Bins", "600");
+    Desktop.enter(simulate, "Noise", "3");
+    Desktop.press(simulate, "OK");
+    ImagePlus signal = Desktop.image("aerosol");
 
-    Desktop.runMacro("selectImage('aerosol'); run('Select None');");
+    Rectangle picture = ViewerParts.picture(signal);
+    ViewerParts.drag(at(picture, 0.4, 9 / 15.0), at(picture, 0.6, 11 / 15.0));
+    photograph("viewer", signal.getWindow());
+
     Desktop.choose("Fernald Inversion...");
     GenericDialog dialog = Desktop.dialogWith("Lidar ratio");
-    Desktop.enter(dialog, "Reference from", "9000");
-    Desktop.enter(dialog, "Reference to", "11000");
+    Desktop.enter(dialog, "Use the rectangle for", "the reference range");
     Desktop.enter(dialog, "Uncertainty", "30");
     photograph("dialog", dialog);
     Desktop.press(dialog, "OK");
-    Window extinction = Desktop.image("aerosol extinction").getWindow();
-    Window results = WindowManager.getWindow("Results");
-    results.setSize(760, extinction.getHeight());
-    photograph("result", extinction, results);
+    ImagePlus extinction = Desktop.image("aerosol extinction");
+    ViewerParts.toggle(extinction, "Reference range");
+    ViewerParts.point(at(ViewerParts.picture(extinction), 0.45, 0.35));
+    photograph("result", extinction.getWindow());
+
+    Desktop.choose("Plot Lidar Series...");
+    Desktop.press(Desktop.dialogWith("Columns"), "OK");
+    Desktop.image("series");
+
+    List<Object> seen = numbers(extinction);
+    describe();
+    String macro = recorder.getText();
+    recorder.close();
+    System.out.println(macro);
+    Desktop.runMacro("close('*'); run('Clear Results');" + macro);
+    List<Object> again = numbers(WindowManager.getImage("aerosol extinction"));
+    System.out.println("replayed=" + Objects.deepEquals(seen.toArray(), again.toArray()));
   }
 
-  /** Saves these windows side by side, with all others out of the way. */
-  private static void photograph(String name, Window... windows) throws AWTException, IOException {
-    Rectangle area = new Rectangle(0, TOP, 0, 0);
-    Stream.of(Window.getWindows())
-        .filter(Window::isShowing)
-        .forEach(window -> window.setLocation(0, PARKED));
-    for (Window window : windows) {
-      window.setLocation(area.width == 0 ? 0 : area.width + GAP, TOP);
-      window.toFront();
-      IJ.wait(SETTLE_MS);
-      area.add(window.getBounds());
-    }
+  private static List<Object> numbers(ImagePlus extinction) {
+    return List.of(
+        extinction.getProcessor().duplicate().getPixels(),
+        ResultsTable.getResultsTable().getColumn("optical_depth"));
+  }
+
+  /** Prints the mean optical depth beside the truth's, and the first profile's status. */
+  private static void describe() {
+    ResultsTable results = ResultsTable.getResultsTable();
+    ImagePlus truth = WindowManager.getImage("aerosol truth");
+    double sum =
+        IntStream.range(0, truth.getWidth() * truth.getHeight())
+            .mapToDouble(truth.getProcessor()::getf)
+            .sum();
+    System.out.println("truth=" + sum * truth.getCalibration().pixelHeight / truth.getWidth());
+    System.out.println(
+        "depth=" + Arrays.stream(results.getColumn("optical_depth")).average().orElseThrow());
+    System.out.println("status=" + results.getStringValue("status", 0).replace(' ', '_'));
+  }
+
+  private static void photograph(String name, Window window) throws IOException {
+    window.toFront();
+    IJ.wait(SETTLE_MS);
     ImageIO.write(
-        new Robot().createScreenCapture(area),
+        ViewerParts.capture(window.getBounds()),
         "png",
         new File(System.getProperty("screenshots"), "tutorial-" + name + ".png"));
   }

@@ -110,6 +110,13 @@ final class ViewerParts {
         .getText();
   }
 
+  /** The height in m that the view reads out at a point. */
+  static double heightAt(ImagePlus image, Point place) {
+    point(place);
+    robot().waitForIdle();
+    return Double.parseDouble(line(image, " m   |").split("\\|")[1].replace('m', ' '));
+  }
+
   static void drag(Point from, Point to) {
     Robot mouse = robot();
     mouse.mouseMove(from.x, from.y);

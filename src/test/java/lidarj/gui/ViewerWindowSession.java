@@ -145,10 +145,10 @@ final class ViewerWindowSession {
     expect(
         "profile " + profile + " at " + height + " m",
         () -> {
-          ViewerParts.point(point);
-          String[] parts = ViewerParts.line(image, ", profile ").split(", profile | m? +\\| +");
-          return Math.abs(Integer.parseInt(parts[1].strip()) - profile) <= AIM
-              && Math.abs(Double.parseDouble(parts[2].replace('m', ' ')) - height) <= 25 * AIM;
+          double found = ViewerParts.heightAt(image, point);
+          String number = ViewerParts.line(image, ", profile ").split(", profile | +\\|")[1];
+          return Math.abs(Integer.parseInt(number) - profile) <= AIM
+              && Math.abs(found - height) <= 25 * AIM;
         });
   }
 

@@ -291,6 +291,24 @@ class QuicklookTest {
   }
 
   @Test
+  void theCommandTakesATimeOfDayAndMarksTheResultsTable() {
+    double[] values = {0, 1};
+    Path file = folder.resolve("look.svg");
+    Macros.start(
+        "day",
+        extinction(values, values, values)
+            .withTimes(TimeAxis.clock(NOON, NOON + 3600, NOON + 7200)));
+    Macros.more(
+        "run('Clear Results'); for (i = 0; i < 3; i++) setResult('cloud_base_m', i, 10);"
+            + "run('Lidar Quicklook...', 'start=13:00 end=14:00 mark=cloud_base_m colours=grey path=[%s]');",
+        file);
+    assertThat(file)
+        .content()
+        .contains(">13:30<", ">cloud base<", "data:image/png")
+        .doesNotContain(">12:30<");
+  }
+
+  @Test
   void theCommandWritesAFileAndLeavesTheImageCurrent() throws IOException {
     Path file = folder.resolve("new/look.png");
     assertThat(
@@ -311,6 +329,8 @@ class QuicklookTest {
         "scale=log|Give 'path'",
         "path=%s/a.jpg|'path' takes a file name that ends in .png",
         "path=%s/a.png mark=absent|'mark' takes columns of the Results table",
+        "path=%s/a.png start=noon|'start' takes a time",
+        "path=%s/a.png end=12:00|has no clock",
         "path=%s/a.png colours=pink|'colours' takes one of standard",
         "path=%s/a.png min=0|'min' takes a number above 0",
         "path=%s/a.png max=-1|'max' takes a number above 0",
