@@ -326,10 +326,10 @@ final class TimeHeightView implements ImageListener {
               outline -> {
                 // Black under white shows on every colour.
                 pen.setColor(Color.BLACK);
-                pen.setStroke(new BasicStroke(3));
+                pen.setStroke(new BasicStroke(3.5f));
                 pen.draw(outline);
                 pen.setColor(Color.WHITE);
-                pen.setStroke(new BasicStroke(1));
+                pen.setStroke(new BasicStroke(1.5f));
                 pen.draw(outline);
               });
     }
