@@ -8,7 +8,7 @@ trap 'rm -rf "$home"' EXIT
 mkdir "$home/plugins"
 cp target/LidarJ_.jar "$home/plugins"
 
-# The screen is tall enough to park the other windows below the picture. Openbox draws the frames.
-xvfb-run -a -s "-screen 0 1600x1800x24 -wr" sh -c 'openbox >/dev/null & sleep 1; exec "$@"' sh \
+# Openbox draws the frames.
+xvfb-run -a -s "-screen 0 1400x1000x24 -wr" sh -c 'openbox >/dev/null & sleep 1; exec "$@"' sh \
   java -cp target/lidarj-batch.jar:target/test-classes \
   -Dplugins.dir="$home" -Duser.home="$home" -Dscreenshots=docs/images lidarj.gui.TutorialSession

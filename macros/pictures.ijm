@@ -4,8 +4,11 @@ output = getArgument();
 if (output == "") output = "docs/images";
 
 run("Simulate Lidar Data...", "scene=cirrus noise=3");
-run("Lidar Quicklook...", "title=[Simulated cirrus] path=[" + output + "/quicklook.png]");
 run("Plot Lidar Profile...", "profile=100 title=[Simulated cirrus] path=[" + output + "/molecular-fit.png]");
+run("Cirrus Inversion...", " ");
+run("Plot Lidar Series...", "columns=optical_depth,base_m,top_m title=[Simulated cirrus] path=[" + output + "/series.png]");
+selectImage("cirrus");
+run("Lidar Quicklook...", "mark=base_m,top_m title=[Simulated cirrus] path=[" + output + "/quicklook.png]");
 
 // The true lidar ratio is 50 sr. The band shows what a guess of 45 +- 8 sr leaves open.
 run("Simulate Lidar Data...", "scene=aerosol profiles=20 noise=5");

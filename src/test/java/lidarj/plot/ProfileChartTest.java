@@ -140,7 +140,12 @@ class ProfileChartTest {
     Macros.runFile("macros/pictures.ijm", folder.resolve("images"));
     for (String name :
         List.of(
-            "quicklook", "profile", "images/quicklook", "images/molecular-fit", "images/overlay")) {
+            "quicklook",
+            "profile",
+            "images/quicklook",
+            "images/molecular-fit",
+            "images/overlay",
+            "images/series")) {
       assertThat(ImageIO.read(folder.resolve(name + ".png").toFile()).getWidth())
           .isGreaterThan(1000);
     }

@@ -157,7 +157,8 @@ class QuicklookTest {
     double[] values = {0, 1};
     List<String> status = List.of(Status.OK, Status.doubt(Status.OK, "why"), Status.NO_SIGNAL);
     Drawn drawn =
-        Drawn.toOne(extinction(values, values, values).withTable(ProfileTable.of(status)));
+        Drawn.toOne(
+            extinction(values, values, values).withTable(ProfileTable.of(status).withQuality()));
     double above = 1 + 6 / drawn.frame().getHeight();
     assertThat(List.of(drawn.at(0.3, above), drawn.at(0.4, above), drawn.at(0.7, above)))
         .containsExactly(0x009e73, 0xf0b400, 0x8c1c13);

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import lidarj.core.Bins;
-import lidarj.core.Span;
 import lidarj.core.raster.Strip;
 import lidarj.imagej.image.Subjects;
 import lidarj.imagej.view.Look.Option;
@@ -85,8 +84,7 @@ final class Painter {
     Look look = request.look();
     boolean correct = look.has(Option.CORRECTION);
     Shown values = shown.get(() -> Subjects.shown(image, correct), request.content(), correct);
-    Viewport usual =
-        home.get(() -> Signal.viewport(values, Span.AUTOMATIC, values.timeline().range()), values);
+    Viewport usual = home.get(() -> Signal.home(values), values);
     Viewport surveyed = request.surveyed().orElse(usual);
     boolean screen = look.has(Option.SCREEN);
     Field colours =

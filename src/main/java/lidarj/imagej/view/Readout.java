@@ -15,6 +15,7 @@ import lidarj.core.util.Numbers;
 import lidarj.plot.axis.Clock;
 import lidarj.plot.chart.Shown;
 import lidarj.plot.field.ColourScale;
+import lidarj.plot.field.Overlays;
 
 /** What lies under the cursor, in words. */
 final class Readout {
@@ -36,7 +37,7 @@ final class Readout {
     parts.add(when(shown, pixel.x));
     parts.add(metres(shown.vertical().perRange() * image.geometry().range(bin)));
     parts.add(value(shown, shown.value(new Samples(image).at(pixel.x, bin), pixel.x, bin)));
-    image.table().ifPresent(table -> parts.add(quality(table, pixel.x)));
+    Overlays.judged(shown).ifPresent(table -> parts.add(quality(table, pixel.x)));
     return String.join(BETWEEN, parts);
   }
 

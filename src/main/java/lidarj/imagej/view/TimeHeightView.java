@@ -28,8 +28,6 @@ import javax.swing.JLabel;
 import javax.swing.JRootPane;
 import javax.swing.Timer;
 import lidarj.core.LidarException;
-import lidarj.core.LidarImage;
-import lidarj.core.Quantity;
 import lidarj.core.raster.Strip;
 import lidarj.imagej.file.Pictures;
 import lidarj.imagej.image.Subjects;
@@ -247,7 +245,7 @@ final class TimeHeightView implements ImageListener {
   }
 
   private void suitBar() {
-    bar.suit(Subjects.lidarImageOf(image).map(LidarImage::quantity).orElse(Quantity.EXTINCTION));
+    bar.suit(Subjects.lidarImageOf(image));
   }
 
   private void accept(Painter.Drawing next) {

@@ -28,6 +28,7 @@ public final class TimeHeightWindow extends StackWindow {
   private static final int WIDTH = 1200;
   private static final int HEIGHT = 600;
   private static final int CASCADE = 22;
+  private static final int NARROWEST = 120;
 
   /** After so many windows the cascade starts anew. */
   private static final int STEPS = 6;
@@ -51,6 +52,7 @@ public final class TimeHeightWindow extends StackWindow {
     view = new TimeHeightView(image, this::showPlain);
     back.addActionListener(event -> showView());
     back.setFocusable(false);
+    updateSliceSelector();
     showView();
   }
 
@@ -153,7 +155,7 @@ public final class TimeHeightWindow extends StackWindow {
     view.focus();
   }
 
-  /** Shows the part that the view shows, as large as one magnification for both axes allows. */
+  /** Shows the part that the view shows, or its middle where the whole would be a thread. */
   private void showPlain() {
     viewBounds = getBounds();
     Rectangle part = view.visiblePixels();
@@ -162,7 +164,10 @@ public final class TimeHeightWindow extends StackWindow {
     setLayout(plainLayout);
     add(back);
     double fit = Math.min((double) WIDTH / part.width, (double) HEIGHT / part.height);
-    double zoom = ImageCanvas.getLowerZoomLevel(ImageCanvas.getHigherZoomLevel(fit));
+    double wideEnough = Math.min(1, (double) NARROWEST / part.width);
+    double zoom =
+        ImageCanvas.getLowerZoomLevel(ImageCanvas.getHigherZoomLevel(Math.max(fit, wideEnough)));
+    part.grow(0, -Math.max(0, (part.height - (int) (HEIGHT / zoom)) / 2));
     ic.setSourceRect(part);
     ic.setMagnification(zoom);
     ic.setSize((int) Math.ceil(zoom * part.width), (int) Math.ceil(zoom * part.height));

@@ -11,6 +11,7 @@ import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.swing.Box;
 import javax.swing.JButton;
@@ -22,11 +23,14 @@ import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JPopupMenu;
 import javax.swing.JTextField;
+import lidarj.core.LidarImage;
 import lidarj.core.Quantity;
+import lidarj.core.raster.Samples;
 import lidarj.core.util.Keywords;
 import lidarj.imagej.view.Look.Option;
 import lidarj.plot.axis.Scale;
 import lidarj.plot.chart.Shown;
+import lidarj.plot.chart.Spread;
 import lidarj.plot.field.ColourScale;
 import lidarj.plot.field.Overlays;
 import lidarj.plot.field.Palette;
@@ -38,6 +42,17 @@ final class ViewBar {
   static final Font FONT = new Font(Font.SANS_SERIF, Font.PLAIN, 12);
 
   private static final int GAP = 12;
+
+  /** An image is sampled at this many profiles, and as many bins in each. */
+  private static final int GRID = 100;
+
+  /** There is cloud if this quantile is above an extinction in 1/m that no haze reaches. */
+  private static final double DENSE_SHARE = 0.99;
+
+  private static final double CLOUD = 2e-3;
+
+  /** A value this many times below the top of a linear bar cannot be told from zero. */
+  private static final double CONTRAST = 20;
 
   private final JPanel panel = new JPanel(new FlowLayout(FlowLayout.LEFT, 4, 3));
   private final JCheckBox log = new JCheckBox("Log");
@@ -92,10 +107,14 @@ final class ViewBar {
   }
 
   /** Starts from the usual scale and colours whenever the image comes to hold another quantity. */
-  void suit(Quantity quantity) {
+  void suit(Optional<LidarImage> image) {
+    // A tomogram is drawn as extinction is.
+    Quantity quantity = image.map(LidarImage::quantity).orElse(Quantity.EXTINCTION);
     if (!suited.equals(Optional.of(quantity))) {
       suited = Optional.of(quantity);
-      log.setSelected(Scale.usualFor(quantity) == Scale.LOG);
+      log.setSelected(
+          Scale.usualFor(quantity) == Scale.LOG
+              || image.filter(ViewBar::holdsHazeAndCloud).isPresent());
       min.value = Double.NaN;
       max.value = Double.NaN;
       palette.setSelectedItem(Keywords.of(Palette.usualFor(quantity)));
@@ -112,13 +131,29 @@ final class ViewBar {
     options.forEach((option, item) -> item.setEnabled(applies(option, shown)));
   }
 
+  /** On a linear scale, cloud would leave the haze beside it black. */
+  private static boolean holdsHazeAndCloud(LidarImage image) {
+    Samples samples = new Samples(image);
+    Spread spread =
+        new Spread(
+            IntStream.range(0, GRID * GRID)
+                .mapToDouble(
+                    i ->
+                        samples.at(
+                            (int) ((long) (i % GRID) * image.profiles() / GRID),
+                            (int) ((long) i * image.bins() / GRID / GRID))),
+            Scale.LINEAR);
+    double dense = spread.at(DENSE_SHARE);
+    return image.quantity().isExtinction() && dense > CLOUD && spread.at(0.5) < dense / CONTRAST;
+  }
+
   private static boolean applies(Option option, Shown shown) {
     return switch (option) {
       case CORRECTION -> Shown.isCorrectable(shown.image());
       case SCREEN -> Signal.canScreen(shown);
       case LAYERS -> Overlays.hasLayers(shown);
       case REFERENCE -> Overlays.hasReference(shown);
-      case QUALITY -> shown.image().table().isPresent();
+      case QUALITY -> Overlays.judged(shown).isPresent();
       case FIT -> MolecularFits.suit(shown);
       case PROFILE -> true;
     };

@@ -251,6 +251,15 @@ public final class Shown {
     return new Bins(bins.first(), last);
   }
 
+  /** The nearest of some bins that holds a value, or the first if none does. */
+  public int firstWithValue(Bins bins) {
+    Rows rows = new Rows(image, Strip.all(image));
+    return IntStream.rangeClosed(bins.first(), bins.last())
+        .filter(bin -> hasValue(rows.read(bin)))
+        .findFirst()
+        .orElse(bins.first());
+  }
+
   private static float[] correct(float[] row, float[] levels, float factor) {
     for (int j = 0; j < row.length; j++) {
       row[j] = (row[j] - levels[j]) * factor;

@@ -33,6 +33,10 @@ public final class Overlays {
   private static final BasicStroke MARK =
       new BasicStroke(2.4f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND);
 
+  /** A white rim lets a mark show on any colour. */
+  private static final BasicStroke RIM =
+      new BasicStroke(3.8f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND);
+
   /** The columns in which the methods give the bounds of layers. */
   private static final List<String> LAYERS =
       List.of(
@@ -46,9 +50,14 @@ public final class Overlays {
 
   private Overlays() {}
 
-  /** The strip of quality, if the image has a table. */
+  /** The image's table, if that has been judged for quality. */
+  public static Optional<ProfileTable> judged(Shown shown) {
+    return shown.image().table().filter(table -> table.columns().contains(ProfileTable.QUALITY));
+  }
+
+  /** The strip of quality, if the image has any. */
   public static List<Overlay> quality(Shown shown) {
-    return shown.image().table().stream()
+    return judged(shown).stream()
         .map(table -> new QualityStrip(table, shown.timeline()))
         .map(strip -> new Overlay(strip, strip.legend()))
         .toList();
@@ -104,8 +113,10 @@ public final class Overlays {
                 + column.name()
                 + "' is none. Plot Lidar Series... draws any column.");
       }
-      Color colour = new Color(COLOURS[marks.size() % COLOURS.length]);
-      marks.add(new Overlay(Trace.line(column.label(), path(shown, column), colour, MARK)));
+      Color colour = new Color(COLOURS[columns.indexOf(column) % COLOURS.length]);
+      Path2D path = path(shown, column);
+      marks.add(0, new Overlay(Trace.line("", path, Color.WHITE, RIM), List.of()));
+      marks.add(new Overlay(Trace.line(column.label(), path, colour, MARK)));
     }
     return marks;
   }

@@ -45,6 +45,20 @@ public final class Signal {
     return new Viewport(times, rounded(Viewport.of(shown, bins).up()));
   }
 
+  /** The part on which a window opens. A result that lies aloft, such as cirrus, fills it. */
+  public static Viewport home(Shown shown) {
+    Range times = shown.timeline().range();
+    if (shown.hasScene() || shown.isTomogram()) {
+      return viewport(shown, Span.AUTOMATIC, times);
+    }
+    Bins filled = shown.bins(Span.AUTOMATIC);
+    int lowest = shown.firstWithValue(filled);
+    int margin = (int) ((HEADROOM - 1) * (filled.last() - lowest + 1) / 2);
+    int first = lowest - margin > filled.last() / 2 ? lowest - margin : filled.first();
+    Bins bins = new Bins(first, Math.min(shown.image().bins() - 1, filled.last() + margin));
+    return new Viewport(times, rounded(Viewport.of(shown, bins).up()));
+  }
+
   /** Whether the noise of an image is known. */
   public static boolean canScreen(Shown shown) {
     return shown.hasScene() || shown.image().uncertainty().isPresent();

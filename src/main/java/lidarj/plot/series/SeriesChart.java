@@ -90,7 +90,7 @@ public final class SeriesChart {
 
   private static String kind(Column column) {
     if (column.isLength()) {
-      return column.isHeight() ? "height" : "distance";
+      return column.isHeight() ? "height" : "range";
     }
     return Stream.of("optical depth", "lidar ratio")
         .filter(column.label()::contains)

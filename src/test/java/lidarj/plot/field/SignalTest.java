@@ -10,6 +10,7 @@ import lidarj.core.LidarImage;
 import lidarj.core.Quantity;
 import lidarj.core.Span;
 import lidarj.plot.chart.Shown;
+import org.jfree.data.Range;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -43,6 +44,15 @@ class SignalTest {
     assertThat(
             Signal.viewport(shown, Span.AUTOMATIC, shown.timeline().range()).up().getUpperBound())
         .isBetween(least, most);
+  }
+
+  @Test
+  void aWindowOpensOnACirrusThatIsAllThereIs() {
+    double[] cirrus = new double[BEAM.bins()];
+    Arrays.setAll(cirrus, bin -> bin >= 600 && bin < 680 ? 1e-4 : Double.NaN);
+    LidarImage result =
+        LidarImage.ofProfiles(BEAM, cirrus).withQuantity(Quantity.EXTINCTION, "1/m");
+    assertThat(Signal.home(Shown.of(result, true)).up()).isEqualTo(new Range(8850, 10350));
   }
 
   @Test
