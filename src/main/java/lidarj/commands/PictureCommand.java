@@ -128,7 +128,7 @@ abstract class PictureCommand extends LidarCommand {
       String name = WindowManager.makeUniqueName(image.getTitle() + " " + kind);
       outputs.main(Display.picture(name, picture.forScreen(), image), Pictures::show);
     } else {
-      Pictures.save(picture, path, overwrite);
+      picture.save(Destination.of(path, overwrite));
     }
   }
 }

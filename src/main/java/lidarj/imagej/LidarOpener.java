@@ -3,12 +3,16 @@ package lidarj.imagej;
 import ij.IJ;
 import ij.ImagePlus;
 import ij.WindowManager;
+import java.awt.EventQueue;
+import java.awt.GraphicsEnvironment;
 import java.io.File;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lidarj.core.Internal;
+import lidarj.imagej.bridge.CommandBridge;
 import lidarj.imagej.bridge.MacroOptions;
+import lidarj.imagej.bridge.MenuEntries;
 import lidarj.imagej.file.ImageImports;
 import org.scijava.Priority;
 import org.scijava.io.AbstractIOPlugin;
@@ -25,6 +29,8 @@ import org.scijava.plugin.Plugin;
 @Internal
 @Plugin(type = IOPlugin.class, priority = Priority.HIGH, attrs = @Attr(name = "eager"))
 public final class LidarOpener extends AbstractIOPlugin<Object> {
+  private static final String OPEN = "Open Lidar Data...";
+
   /** A folder is judged by so many of its files, most of which must be a lidar's. */
   private static final int SAMPLED = 5;
 
@@ -51,7 +57,12 @@ public final class LidarOpener extends AbstractIOPlugin<Object> {
   public Object open(String source) {
     ImagePlus before = WindowManager.getCurrentImage();
     String path = new File(source).getAbsolutePath().replace(File.separatorChar, '/');
-    IJ.run("Open Lidar Data...", MacroOptions.word("path", path));
+    if (IJ.isMacro() || GraphicsEnvironment.isHeadless() || EventQueue.isDispatchThread()) {
+      IJ.run(OPEN, MacroOptions.word("path", path));
+    } else {
+      // A user gets to see what the file says of itself, and to choose its channels.
+      CommandBridge.runWithFirst(MenuEntries.commands().get(OPEN), path);
+    }
     ImagePlus opened = WindowManager.getCurrentImage();
     // Null would hand the file on to ImageJ, which would make garbage of it.
     return opened == null || opened.equals(before) ? new Object() : opened;

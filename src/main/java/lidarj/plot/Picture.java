@@ -7,8 +7,12 @@ import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.Locale;
 import javax.imageio.ImageIO;
 import lidarj.core.Internal;
+import lidarj.core.LidarException;
+import lidarj.io.output.Destination;
 import lidarj.plot.chart.Style;
 import lidarj.plot.chart.Svg;
 import org.jfree.chart.ChartRenderingInfo;
@@ -38,6 +42,26 @@ public final class Picture {
     graphics.drawImage(render(Style.PRINT_DENSITY, null), 0, 0, width, height, null);
     graphics.dispose();
     return small;
+  }
+
+  /**
+   * Writes a file that ends in .png or .svg, whole or not at all.
+   *
+   * @throws LidarException if the name ends otherwise, or the file must not be replaced
+   */
+  public void save(Path file) {
+    save(Destination.of(file));
+  }
+
+  /** The same where the user may allow to replace anything. */
+  @Internal
+  public void save(Destination destination) {
+    String name = destination.file().toString().toLowerCase(Locale.ROOT);
+    if (!name.endsWith(".png") && !name.endsWith(".svg")) {
+      throw new LidarException(
+          "A picture's name ends in .png or .svg, not as " + destination.file() + ".");
+    }
+    destination.write(name.endsWith(".svg") ? this::writeSvg : this::writePng);
   }
 
   /** Writes the picture in a size for print, and leaves the stream open. */

@@ -35,7 +35,7 @@ import org.jfree.data.Range;
  * quality in a strip along the top.
  *
  * <pre>{@code
- * Quicklook.of(signal).title("Manaus").mark(cirrus.image(), "base_m").draw().writePng(out);
+ * Quicklook.of(signal).title("Manaus").mark(cirrus.image(), "base_m").draw().save(Path.of("night.png"));
  * }</pre>
  */
 public final class Quicklook extends Plot<Quicklook> {

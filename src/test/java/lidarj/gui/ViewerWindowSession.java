@@ -12,8 +12,12 @@ import java.awt.EventQueue;
 import java.awt.Point;
 import java.awt.Rectangle;
 import java.util.Optional;
+import java.util.concurrent.FutureTask;
 import java.util.function.BooleanSupplier;
 import javax.swing.JTextField;
+import org.scijava.Context;
+import org.scijava.io.IOPlugin;
+import org.scijava.plugin.PluginService;
 
 /**
  * Works the time-height view with the mouse, on 480 profiles of 600 bins of 25 m. It ends with an
@@ -37,6 +41,7 @@ final class ViewerWindowSession {
           showAResult(signal);
           survivesImageJ();
           showATomogram();
+          openAsFijiDoes();
         });
   }
 
@@ -84,7 +89,7 @@ final class ViewerWindowSession {
     ViewerParts.toggle(result, "Reference range");
     Rectangle picture = ViewerParts.picture(result);
     ViewerParts.point(at(picture, 0.5, 0.1));
-    System.out.println("readout=" + ViewerParts.line(result, "m⁻¹   |"));
+    System.out.println("readout=" + ViewerParts.line(result, "m⁻¹"));
     JTextField min = ViewerParts.find(result.getWindow(), JTextField.class, any -> true);
     type(min, "abc");
     ViewerParts.line(result, "not 'abc'");
@@ -130,6 +135,28 @@ final class ViewerWindowSession {
     ViewerParts.point(at(ViewerParts.picture(tomogram), 0.5, 0.5));
     ViewerParts.line(tomogram, "along the track");
     Desktop.screenshot("view-tomogram");
+  }
+
+  /** Fiji hands a dropped path to the first eager plugin of its context that claims it. */
+  private static void openAsFijiDoes() throws Exception {
+    Desktop.runMacro(
+        "close('*');" + SIMULATE + "run('Export Lidar Data...', 'path=drop.nc'); close('*');");
+    Thread.currentThread().setContextClassLoader(IJ.getClassLoader());
+    try (Context context = new Context(PluginService.class)) {
+      PluginService plugins = context.service(PluginService.class);
+      IOPlugin<?> opener =
+          plugins.getPluginsOfType(IOPlugin.class).stream()
+              .filter(info -> info.is("eager"))
+              .<IOPlugin<?>>map(plugins::createInstance)
+              .filter(plugin -> plugin.supportsOpen("drop.nc"))
+              .findFirst()
+              .orElseThrow();
+      FutureTask<Object> drop = new FutureTask<>(() -> opener.open("drop.nc"));
+      new Thread(drop).start();
+      Desktop.press(Desktop.dialogWith("Start"), "OK");
+      Object opened = drop.get();
+      expect("the dropped file", () -> Desktop.image("drop.nc").equals(opened));
+    }
   }
 
   private static void type(JTextField field, String text) {

@@ -1,6 +1,7 @@
 package lidarj.plot;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
@@ -56,6 +57,17 @@ class SeriesPlotTest {
     assertThat(svg)
         .content()
         .contains(">cloud base<", ">visual reference altitude<", ">Height (m)<", ">Time (");
+  }
+
+  @Test
+  void aPictureIsSavedByItsEnding() {
+    ProfileTable table = ProfileTable.of(List.of(Status.OK)).with("x", p -> 1);
+    Picture picture = SeriesPlot.of(table, TimeAxis.regular(1, 1), "x").draw();
+    assertThatThrownBy(() -> picture.save(folder.resolve("a.jpg")))
+        .hasMessageContaining(".png or .svg");
+    assertThat(folder).isEmptyDirectory();
+    picture.save(folder.resolve("a.SVG"));
+    assertThat(folder.resolve("a.SVG")).content().contains("<svg");
   }
 
   @Test

@@ -131,7 +131,7 @@ public final class PlotSeriesCommand extends LidarCommand {
     if (path == null) {
       outputs.main(Display.picture("Lidar series", picture.forScreen(), image), Pictures::show);
     } else {
-      Pictures.save(picture, path, overwrite);
+      picture.save(Destination.of(path, overwrite));
     }
   }
 

@@ -59,18 +59,12 @@ public final class Pictures {
         .map(file -> endsIn(file, endings) ? file : new File(file + endings[0]));
   }
 
-  /** Saves a picture as SVG if the name ends so, and else as PNG. */
-  public static void save(Picture picture, File file, boolean overwrite) {
-    Destination.of(file, overwrite)
-        .write(endsIn(file, ".svg") ? picture::writeSvg : picture::writePng);
-  }
-
   /** Saves a chart's numbers if the name ends in .csv, and else its picture. */
   public static void save(ProfileChart chart, File file, boolean overwrite) {
     if (endsIn(file, ".csv")) {
       Destination.of(file, overwrite).write(chart::writeCsv);
     } else {
-      save(pictureOf(chart), file, overwrite);
+      pictureOf(chart).save(Destination.of(file, overwrite));
     }
   }
 

@@ -60,10 +60,11 @@ final class Painter {
   /**
    * A finished drawing.
    *
+   * @param content that of its request
    * @param chart the time-height chart
    * @param profile what stands to its right, if anything
    */
-  record Drawing(Chart chart, Optional<BufferedImage> profile) {}
+  record Drawing(List<Integer> content, Chart chart, Optional<BufferedImage> profile) {}
 
   /** A time-height chart, in pixels and as what it was made from. */
   record Chart(
@@ -103,6 +104,7 @@ final class Painter {
             () -> chart(values, colours, onTop, part, size, density),
             List.of(colours, onTop, part, size, density));
     return new Drawing(
+        request.content(),
         drawn,
         Optional.of(side)
             .filter(width -> width > 0)

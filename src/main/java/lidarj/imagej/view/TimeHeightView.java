@@ -36,6 +36,7 @@ import lidarj.plot.Picture;
 import lidarj.plot.chart.Style;
 import lidarj.plot.field.Field;
 import lidarj.plot.field.Viewport;
+import org.jfree.chart.JFreeChart;
 
 /**
  * The time-height chart of an image with its live profile, its controls and its line of text. It
@@ -64,6 +65,9 @@ final class TimeHeightView implements ImageListener {
   private Optional<Point> cursor = Optional.empty();
   private Optional<String> complaint = Optional.empty();
   private int revision;
+
+  /** ImageJ empties a closed image, on whichever thread closes it. */
+  private volatile boolean closed;
 
   TimeHeightView(ImagePlus image, Runnable plainWindow) {
     this.image = image;
@@ -163,7 +167,7 @@ final class TimeHeightView implements ImageListener {
   void refresh() {
     pane.repaint();
     writeLine();
-    if (!pane.isShowing() || Math.min(pane.getWidth(), pane.getHeight()) < SMALLEST) {
+    if (closed || !pane.isShowing() || Math.min(pane.getWidth(), pane.getHeight()) < SMALLEST) {
       return;
     }
     Optional<Strip> profiles =
@@ -174,8 +178,7 @@ final class TimeHeightView implements ImageListener {
                     sheet -> cursorIn(sheet).map(point -> new Strip(sheet.pixelAt(point).x, 1)));
     worker.request(
         new Painter.Request(
-            List.of(
-                revision, image.getCurrentSlice(), Arrays.hashCode(image.getPropertiesAsArray())),
+            content(),
             bar.look(),
             zoom,
             surveyed,
@@ -206,15 +209,16 @@ final class TimeHeightView implements ImageListener {
   }
 
   void close() {
+    closed = true;
     ImagePlus.removeImageListener(this);
     settling.stop();
   }
 
   @Override
-  public void imageOpened(ImagePlus opened) {}
+  public void imageOpened(ImagePlus other) {}
 
   @Override
-  public void imageClosed(ImagePlus closed) {}
+  public void imageClosed(ImagePlus other) {}
 
   @Override
   public void imageUpdated(ImagePlus updated) {
@@ -226,22 +230,26 @@ final class TimeHeightView implements ImageListener {
   private void save(Painter.Chart chart, File file) {
     try {
       Viewport part = chart.sheet().viewport();
-      Pictures.save(
-          new Picture(
-              chart.field().chart(image.getTitle(), part, chart.overlays(), Style.PRINT_DENSITY),
-              Field.WIDTH,
-              Field.HEIGHT),
-          file,
-          false);
+      JFreeChart whole =
+          chart.field().chart(image.getTitle(), part, chart.overlays(), Style.PRINT_DENSITY);
+      new Picture(whole, Field.WIDTH, Field.HEIGHT).save(file.toPath());
     } catch (LidarException e) {
       complain(e.getMessage());
     }
   }
 
   private void reread() {
-    revision++;
-    suitBar();
-    refresh();
+    if (!closed) {
+      revision++;
+      suitBar();
+      refresh();
+    }
+  }
+
+  /** Numbers that change whenever the pixels, the slice or the description do. */
+  private List<Integer> content() {
+    return List.of(
+        revision, image.getCurrentSlice(), Arrays.hashCode(image.getPropertiesAsArray()));
   }
 
   private void suitBar() {
@@ -259,14 +267,15 @@ final class TimeHeightView implements ImageListener {
       surveyed = Optional.empty();
     }
     drawing = Optional.of(next);
+
     complaint = Optional.empty();
     bar.describe(sheet.shown(), next.chart().field().colours());
     refresh();
   }
 
-  /** The picture of an image that has lost its geometry would be false. A bad limit leaves it. */
+  /** The old picture of an image that has changed would be false. A bad limit leaves it. */
   private void fail(String message) {
-    if (!Subjects.isDrawable(image)) {
+    if (drawing.filter(old -> old.content().equals(content())).isEmpty()) {
       drawing = Optional.empty();
       zoom = Optional.empty();
       surveyed = Optional.empty();
