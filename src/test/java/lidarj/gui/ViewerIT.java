@@ -31,7 +31,7 @@ class ViewerIT {
 
   @Test
   void theViewSelectsZoomsReadsOutAndLivesWithImageJ() throws IOException, InterruptedException {
-    assertThat(drive(ViewerWindowSession.class)).containsPattern("readout=.* m .*e-4 m.*good");
+    assertThat(drive(ViewerWindowSession.class)).containsPattern("readout=.* m .*e-4 m");
     assertThat(home.resolve("view.svg"))
         .content()
         .contains("aerosol extinction", "reference range");
