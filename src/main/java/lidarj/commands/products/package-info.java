@@ -1,0 +1,5 @@
+/** The commands of the products that stations publish. */
+@Internal
+package lidarj.commands.products;
+
+import lidarj.core.Internal;

@@ -1,0 +1,2 @@
+/** What stations publish: calibration, layers, depolarisation, dust and water vapour. */
+package lidarj.products;
