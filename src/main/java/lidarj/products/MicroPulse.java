@@ -12,6 +12,7 @@ import lidarj.core.LidarException;
 import lidarj.core.LidarImage;
 import lidarj.core.ProfileTable;
 import lidarj.core.Quantity;
+import lidarj.core.Require;
 import lidarj.core.Retrieval;
 import lidarj.core.Span;
 import lidarj.core.Status;
@@ -21,6 +22,7 @@ import lidarj.core.instrument.Polarisation;
 import lidarj.core.raster.PhotonCounts;
 import lidarj.core.raster.Raster;
 import lidarj.preprocess.Background;
+import lidarj.scene.Noise;
 
 /**
  * The normalised relative backscatter (NRB) of a micro-pulse lidar, which is the signal to invert.
@@ -91,12 +93,26 @@ public final class MicroPulse {
               + (signal.quantity() == Quantity.SIGNAL
                   ? " has no pulse energy"
                   : " holds " + signal.quantity().label())
-              + ". Open a raw channel of the lidar's file.");
+              + ". Open a raw channel of the lidar's file, or give 'pulse_energy'.");
     }
     return new MicroPulse(signal).run();
   }
 
+  /** The same for count rates in MHz from a table, with the pulse energy in µJ. */
+  public static Retrieval normalise(LidarImage signal, double pulseEnergy) {
+    Require.positive("pulse_energy", pulseEnergy);
+    if (!signal.unit().isEmpty() && !signal.unit().equals(PhotonCounts.MEGAHERTZ)) {
+      throw new LidarException(
+          "This needs count rates in MHz, but the image is in " + signal.unit() + ".");
+    }
+    double[] energies = new double[signal.profiles()];
+    Arrays.fill(energies, pulseEnergy);
+    return normalise(signal.withSeries(MplTable.PULSE_ENERGY, energies));
+  }
+
   private Retrieval run() {
+    Optional<Noise> measured =
+        PhotonCounts.perUnit(signal).isPresent() ? Optional.empty() : Optional.of(Noise.of(signal));
     double[] photons = photonsPerMegahertz();
     double[] trueBackground = new double[energy.length];
     Arrays.setAll(trueBackground, p -> background[p] * factor(p, background[p]));
@@ -120,7 +136,11 @@ public final class MicroPulse {
                 out[0][j] = (float) (net * scale);
                 // Where no photon came, one might have.
                 double counted = Math.max(1, rate * photons[p]);
-                out[1][j] = (float) (Math.sqrt(counted) / photons[p] * factor * scale);
+                double deviation =
+                    measured.isPresent()
+                        ? measured.get().deviation(p, bin, in[0][j])
+                        : Math.sqrt(counted) / photons[p];
+                out[1][j] = (float) (deviation * factor * scale);
                 hasValues[p] = true;
                 if (rate > highest && corrected[p] != 1) {
                   beyondTo[p] = signal.geometry().range(bin);

@@ -42,7 +42,7 @@ public record Visit(String entry, String setup, List<String> typed, String recor
   public static List<Visit> all(Path folder) {
     UnaryOperator<String> placed =
         text -> text.replace("@/", folder.toString().replace('\\', '/') + "/");
-    return Stream.of(data(), inversions(), others())
+    return Stream.of(data(), inversions(), products(), others())
         .flatMap(List::stream)
         .map(
             visit ->
@@ -108,6 +108,72 @@ public record Visit(String entry, String setup, List<String> typed, String recor
             "spreading=60",
             "Spreading v",
             "60"));
+  }
+
+  private static List<Visit> products() {
+    String splitter =
+        AEROSOL
+            + """
+            run('Duplicate...', 'title=cross');
+            run('Multiply...', 'value=0.1');
+            run('Set Lidar Geometry...', 'wavelength=532');
+            Property.set('lidarj.attribute.channel', 'cross');
+            """;
+    String volume =
+        splitter
+            + """
+            run('Volume Depolarisation...', 'reflected=cross transmitted=aerosol gain=1');
+            rename('volume');
+            selectImage('cross total');
+            run('Fernald Inversion...', 'backscatter');
+            """;
+    String particle =
+        volume
+            + """
+            run('Particle Depolarisation...', 'volume=volume backscatter=[cross total backscatter]');
+            rename('particle');
+            """;
+    String vapour =
+        AEROSOL
+            + """
+            selectImage('aerosol raman');
+            run('Duplicate...', 'title=vapour');
+            run('Multiply...', 'value=0.01');
+            run('Set Lidar Geometry...', 'wavelength=660');
+            """;
+    String rates =
+        AEROSOL
+            + """
+            run('Export Lidar Data...', 'path=@/rates.csv');
+            run('Open Lidar Data...', 'path=@/rates.csv');
+            """;
+    return List.of(
+        of("Find Lidar Layers...", AEROSOL, "Find Lidar Layers..."),
+        of("Calibrate Lidar...", AEROSOL, "method=rayleigh"),
+        of("Normalise MPL Signal...", rates, "pulse_energy=4", "Pulse energy", "4"),
+        of(
+            "Volume Depolarisation...",
+            splitter,
+            "reflected=cross transmitted=aerosol",
+            "Gain",
+            "1"),
+        of(
+            "Calibrate Depolarisation...",
+            splitter,
+            "reflected=cross transmitted=aerosol",
+            "Plus",
+            "1-12",
+            "Minus",
+            "13-24"),
+        of(
+            "Particle Depolarisation...",
+            volume,
+            "volume=volume backscatter=[cross total backscatter]"),
+        of(
+            "Separate Dust...",
+            particle,
+            "depolarisation=particle backscatter=[cross total backscatter]"),
+        of("Water Vapour...", vapour, "vapour=vapour nitrogen=[aerosol raman]", "Constant", "100"));
   }
 
   private static List<Visit> others() {

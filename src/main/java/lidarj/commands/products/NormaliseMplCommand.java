@@ -54,6 +54,14 @@ public final class NormaliseMplCommand extends LidarCommand {
   @Key(omitted = "the table in the data file")
   private File overlap;
 
+  @Parameter(
+      label = "Pulse energy",
+      description = "For a table of count rates, which does not state it.",
+      required = false,
+      persist = false)
+  @Key(unit = "µJ", omitted = "the file's")
+  private Double pulseEnergy;
+
   @Override
   protected void execute(Outputs outputs) {
     LidarImage signal = ImageConversion.read(image);
@@ -66,7 +74,10 @@ public final class NormaliseMplCommand extends LidarCommand {
     if (overlap != null) {
       signal = MplFiles.withOverlap(signal, overlap.toPath());
     }
-    Retrieval nrb = MicroPulse.normalise(signal);
+    Retrieval nrb =
+        pulseEnergy == null
+            ? MicroPulse.normalise(signal)
+            : MicroPulse.normalise(signal, pulseEnergy);
     String title = image.getTitle() + " NRB";
     outputs.table(nrb);
     nrb.image()

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.regex.Pattern;
+import lidarj.atmosphere.Saturation;
 import lidarj.io.text.Heading;
 
 /** The forms in which soundings give water vapour, the most direct first. */
@@ -106,19 +107,14 @@ enum Humidity {
       case MIXING_RATIO -> 1000 * value;
       case SPECIFIC -> 1000 * value / (1 - value);
       case DEW_POINT ->
-          ofSaturation(saturation(value) / saturation(temperature), pressure, temperature);
+          ofSaturation(
+              Saturation.pressure(value) / Saturation.pressure(temperature), pressure, temperature);
       case RELATIVE -> ofSaturation(value, pressure, temperature);
     };
   }
 
   private static double ofSaturation(double share, double pressure, double temperature) {
-    double vapour = share * saturation(temperature);
+    double vapour = share * Saturation.pressure(temperature);
     return share <= MOST_SATURATED ? MASS_RATIO * vapour / (pressure - vapour) : Double.NaN;
-  }
-
-  /** Magnus's vapour pressure over water in Pa. */
-  private static double saturation(double kelvins) {
-    double celsius = kelvins - Levels.ZERO_CELSIUS;
-    return 611.2 * Math.exp(17.62 * celsius / (243.12 + celsius));
   }
 }
