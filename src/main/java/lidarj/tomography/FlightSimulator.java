@@ -40,9 +40,43 @@ public final class FlightSimulator {
   private static final double BRIGHTEST_GROUND = 0.3;
   private static final int MAX_RAYS = 10_000_000;
 
+  /** In degrees. */
+  private static final double MAX_POINTING_ERROR = 5;
+
+  // As shares of the aircraft's height.
+  private static final double MAX_HEIGHT_ERROR = 0.1;
+  private static final double LOWEST_CLOUD = 0.1;
+  private static final double HIGHEST_CLOUD = 0.9;
+
+  /** No error of pointing lifts a ray to within a degree of the horizon. */
+  private static final double FLATTEST = Math.toRadians(89);
+
   private final Parameters parameters;
   private final Grid grid;
   private final SplittableRandom random;
+
+  /** Apart from the noise, so that a flight with faults differs by these alone. */
+  private final SplittableRandom mishaps;
+
+  /**
+   * What goes wrong in a flight, beside noise. The rays record what the crew believed.
+   *
+   * @param pointing the standard deviation in degrees of the tilt of each node's fan
+   * @param height that in m of each node's height
+   * @param clouds the share of the rays that end on a cloud, at a tenth to nine tenths of the
+   *     aircraft's height
+   */
+  public record Faults(double pointing, double height, double clouds) {
+    /** A perfect flight. */
+    public static final Faults NONE = new Faults(0, 0, 0);
+
+    /** Checks the values. */
+    public Faults {
+      Require.between("pointing_error", pointing, 0, MAX_POINTING_ERROR);
+      Require.atLeast("height_error", height, 0);
+      Require.between("clouds", clouds, 0, 1);
+    }
+  }
 
   /**
    * The settings of a flight.
@@ -52,9 +86,11 @@ public final class FlightSimulator {
    * @param fan the rays from each, which meet the ground evenly from one edge to the other
    * @param frames how often the flight is repeated
    * @param noise the standard deviation of a ray's optical depth
-   * @param seed the same seed gives the same noise
+   * @param seed the same seed gives the same noise and faults
+   * @param faults what else goes wrong
    */
-  public record Parameters(Grid grid, int nodes, int fan, int frames, double noise, long seed) {
+  public record Parameters(
+      Grid grid, int nodes, int fan, int frames, double noise, long seed, Faults faults) {
     /** The paper's 600 rays through 15 by 10 km, without noise. */
     public static final Parameters DEFAULTS =
         new Parameters(new Grid(0, 15000, 10000, 30, 20), 30, 20, 1, 0, 1);
@@ -65,6 +101,12 @@ public final class FlightSimulator {
       Require.between("fan", fan, 1, Math.floorDiv(MAX_RAYS, nodes));
       Require.between("frames", frames, 1, Math.floorDiv(MAX_RAYS, nodes * fan));
       Require.between("noise", noise, 0, 1);
+      Require.between("height_error", faults.height(), 0, MAX_HEIGHT_ERROR * grid.heightTo());
+    }
+
+    /** A flight without faults. */
+    public Parameters(Grid grid, int nodes, int fan, int frames, double noise, long seed) {
+      this(grid, nodes, fan, frames, noise, seed, Faults.NONE);
     }
   }
 
@@ -81,6 +123,7 @@ public final class FlightSimulator {
     this.parameters = parameters;
     grid = parameters.grid();
     random = new SplittableRandom(parameters.seed());
+    mishaps = new SplittableRandom(parameters.seed()).split();
   }
 
   /** Flies. */
@@ -95,9 +138,11 @@ public final class FlightSimulator {
       for (int node = 0; node < parameters.nodes(); node++) {
         Stage.WHOLE.part(frame - 1, parameters.frames()).advance(node, parameters.nodes());
         double from = (node + 0.5) / parameters.nodes();
+        double tilt = Math.toRadians(parameters.faults().pointing()) * mishaps.nextGaussian();
+        double top = 1 + parameters.faults().height() / grid.heightTo() * mishaps.nextGaussian();
         for (int k = 0; k < parameters.fan(); k++) {
-          rays.add(
-              measure(frame, from, parameters.fan() == 1 ? from : k / (parameters.fan() - 1.0)));
+          double to = parameters.fan() == 1 ? from : k / (parameters.fan() - 1.0);
+          rays.add(measure(frame, from, to, tilt, top));
         }
       }
       truth.add(new Tomogram.Slice("frame " + frame, cellMeans(frame)));
@@ -115,17 +160,25 @@ public final class FlightSimulator {
         new Tomogram(grid, Tomography.ABSORPTION, Tomography.ABSORPTION_UNIT, truth));
   }
 
-  /** The ray between two shares of the grid's width, at the top and at the ground. */
-  private Ray measure(int frame, double from, double to) {
+  /**
+   * The ray that is aimed between two shares of the grid's width, at the top and at the ground. It
+   * is off by a tilt in radians, and starts from a share of the height that it records.
+   */
+  private Ray measure(int frame, double from, double to, double tilt, double top) {
+    double width = grid.xTo() - grid.xFrom();
+    double angle = Math.atan2((to - from) * width, grid.heightTo());
+    double limit = Math.max(FLATTEST, Math.abs(angle));
+    double trueAngle = Math.max(-limit, Math.min(limit, angle + tilt));
+    double cloud = mishaps.nextDouble(LOWEST_CLOUD, HIGHEST_CLOUD);
+    double descent = top * (mishaps.nextDouble() < parameters.faults().clouds() ? 1 - cloud : 1);
+    double across = descent * Math.tan(trueAngle) * grid.heightTo() / width;
     double sum = 0;
     for (int i = 0; i < SAMPLES; i++) {
       double way = (i + 0.5) / SAMPLES;
-      sum += absorption(frame, from + way * (to - from), 1 - way);
+      sum += absorption(frame, from + way * across, top - way * descent);
     }
-    double width = grid.xTo() - grid.xFrom();
-    double length = Math.hypot((to - from) * width, grid.heightTo());
+    double length = descent * grid.heightTo() / Math.cos(trueAngle);
     double depth = length * sum / SAMPLES + parameters.noise() * random.nextGaussian();
-    double angle = Math.atan2((to - from) * width, grid.heightTo());
     // Lambertian ground returns cos / length², here relative to white ground straight below.
     double off = random.nextDouble(DARKEST_GROUND, BRIGHTEST_GROUND) * Math.pow(Math.cos(angle), 3);
     return new Ray(

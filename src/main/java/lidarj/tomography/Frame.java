@@ -1,8 +1,11 @@
 package lidarj.tomography;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
-import java.util.stream.DoubleStream;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 import lidarj.core.Grid;
 import lidarj.core.util.Progress;
 
@@ -11,29 +14,65 @@ final class Frame {
   private final Grid grid;
   private final Bound bound;
   private final double[] prior;
+  private final List<Equation> equations;
   private final RayMatrix matrix;
   private final float[] coverage;
   private final double[] excess;
 
-  /** Leaves out the rays that are not usable or miss the grid. */
-  Frame(List<Ray> rays, GriddedPrior prior, Grid grid, Bound bound) {
+  /**
+   * A ray that crosses the grid.
+   *
+   * @param index its place among all rays of the flight, counting from 0
+   * @param excess its optical depth beyond what the prior explains
+   */
+  record Equation(int index, Ray ray, RayPath path, double excess) {}
+
+  private Frame(Grid grid, Bound bound, double[] prior, List<Equation> equations) {
     this.grid = grid;
     this.bound = bound;
-    this.prior = prior.cells();
+    this.prior = prior;
+    this.equations = equations;
+    matrix = new RayMatrix(equations.stream().map(Equation::path).toList(), grid.cells());
+    coverage = matrix.coverage();
+    excess = equations.stream().mapToDouble(Equation::excess).toArray();
+  }
+
+  /** Takes some of a flight's rays, and leaves out those that are not usable or miss the grid. */
+  static Frame of(List<Ray> flight, List<Integer> indices, Prior prior, Grid grid, Bound bound) {
+    GriddedPrior gridded = new GriddedPrior(prior, grid);
     RayPath.Tracer tracer = new RayPath.Tracer(grid);
-    List<RayPath> paths = new ArrayList<>();
-    DoubleStream.Builder depths = DoubleStream.builder();
-    for (Ray ray : rays.stream().filter(Ray::isUsable).toList()) {
+    List<Equation> equations = new ArrayList<>();
+    for (int index : indices.stream().filter(i -> flight.get(i).isUsable()).toList()) {
       Progress.current().stopIfCancelled();
+      Ray ray = flight.get(index);
       RayPath path = tracer.trace(ray);
       if (path.size() > 0) {
-        paths.add(path);
-        depths.add(ray.opticalDepth() - prior.opticalDepth(ray));
+        equations.add(
+            new Equation(index, ray, path, ray.opticalDepth() - gridded.opticalDepth(ray)));
       }
     }
-    matrix = new RayMatrix(paths, grid.cells());
-    coverage = matrix.coverage();
-    excess = depths.build().toArray();
+    return new Frame(grid, bound, gridded.cells(), equations);
+  }
+
+  /** The same without some of its rays. */
+  Frame without(BitSet rays) {
+    if (rays.isEmpty()) {
+      return this;
+    }
+    IntStream kept = IntStream.range(0, excess.length).filter(ray -> !rays.get(ray));
+    return new Frame(grid, bound, prior, kept.mapToObj(equations::get).toList());
+  }
+
+  /** The same with another prior in the cells, and with fresh noise on each ray. */
+  Frame redrawn(double[] newPrior, double noise, RandomGenerator random) {
+    double[] shift = newPrior.clone();
+    Vectors.add(shift, -1, prior);
+    List<Equation> drawn = new ArrayList<>();
+    for (Equation old : equations) {
+      double depth = old.excess() - old.path().integrate(shift) + noise * random.nextGaussian();
+      drawn.add(new Equation(old.index(), old.ray(), old.path(), depth));
+    }
+    return new Frame(grid, bound, newPrior, drawn);
   }
 
   Grid grid() {
@@ -42,6 +81,14 @@ final class Frame {
 
   RayMatrix matrix() {
     return matrix;
+  }
+
+  Equation equation(int ray) {
+    return equations.get(ray);
+  }
+
+  List<Ray> rays() {
+    return equations.stream().map(Equation::ray).toList();
   }
 
   float[] coverage() {
@@ -57,9 +104,20 @@ final class Frame {
     return excess;
   }
 
+  /** The mean size of the rays' whole optical depths. */
+  double meanDepth() {
+    return rays().stream().mapToDouble(ray -> Math.abs(ray.opticalDepth())).average().orElse(0);
+  }
+
   /** The nearest departure in a cell that the bound allows. */
   double clip(int cell, double departure) {
     return Math.max(bound.lowest(prior[cell]), Math.min(bound.highest(), departure));
+  }
+
+  /** Whether a departure obeys the bound in every cell. */
+  boolean allows(double[] departure) {
+    return IntStream.range(0, prior.length)
+        .allMatch(cell -> clip(cell, departure[cell]) == departure[cell]);
   }
 
   /** Whether a cell lies on the bound and a move of this sign would cross it. */
@@ -67,7 +125,16 @@ final class Frame {
     return move > 0 ? departure >= bound.highest() : departure <= bound.lowest(prior[cell]);
   }
 
-  /** Finds the part of each ray's excess that a departure leaves unexplained. */
+  /** The part of each ray's excess that a departure leaves unexplained. */
+  double[] residual(double[] departure) {
+    double[] residual = excess.clone();
+    if (Arrays.stream(departure).anyMatch(value -> value != 0)) {
+      residual(departure, residual);
+    }
+    return residual;
+  }
+
+  /** The same, into an array. */
   void residual(double[] departure, double[] residual) {
     matrix.project(departure, residual);
     for (int ray = 0; ray < residual.length; ray++) {

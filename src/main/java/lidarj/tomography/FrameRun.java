@@ -1,12 +1,15 @@
 package lidarj.tomography;
 
-import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import lidarj.core.Grid;
 import lidarj.core.Status;
 import lidarj.core.Tomogram;
 
-/** Iterates on one frame, and keeps what the user asked to see of it. */
+/** Reconstructs one frame, and judges the result. */
 final class FrameRun {
   /** The correlation length over the grid's height, unless it is given. */
   private static final double USUAL_CORRELATION = 0.25;
@@ -17,97 +20,184 @@ final class FrameRun {
   /** A misfit below this share of the prior's is no poor fit, however small the noise. */
   private static final double GOOD_FIT = 0.05;
 
-  private final List<Ray> rays;
+  /** Where more than this share of the rays is bad, more hide in the noise of the rest. */
+  private static final double MANY_SET_ASIDE = 0.2;
+
   private final Tomography.Parameters parameters;
-  private final Frame frame;
-  private final String label;
-  private final List<Tomogram.Slice> fields = new ArrayList<>();
-  private final List<Double> misfits = new ArrayList<>();
+  private final Prior prior;
+  private final Frame whole;
+  private final int number;
+  private final int unusable;
+  private final int outside;
+  private final double correlationLength;
+  private final Penalty penalty;
 
-  record Result(List<Tomogram.Slice> fields, Tomogram.Slice coverage, Reconstruction.Fit fit) {}
+  /** A frame's part of a {@link Reconstruction}. What a method or a call does not give is NaN. */
+  record Result(
+      List<Tomogram.Slice> fields,
+      Tomogram.Slice coverage,
+      Tomogram.Slice dataShare,
+      Tomogram.Slice uncertainty,
+      Reconstruction.Fit fit) {}
 
-  /** Takes the rays of one frame, of which there is at least one. */
-  FrameRun(List<Ray> rays, GriddedPrior prior, Tomography.Parameters parameters) {
-    this.rays = rays;
-    this.parameters = parameters;
-    frame = new Frame(rays, prior, parameters.grid(), parameters.bound());
-    label = "frame " + rays.get(0).frame();
-  }
-
-  Result run(Stage stage) {
-    misfits.add(Vectors.rms(frame.excess()));
-    if (frame.matrix().rays() == 0) {
-      keep(label, new double[parameters.grid().cells()]);
-      return result(Double.NaN, "no usable ray crosses the grid, so this is the prior");
-    }
-    if (parameters.method() == Tomography.Method.SIRT) {
-      iterate(new Sirt(frame), Sirt.USUAL_ITERATIONS, stage);
-      return result(Double.NaN, Status.OK);
-    }
-    Solver solver = leastSquares(stage.part(0, 2));
-    iterate(solver, LeastSquares.MAX_ITERATIONS, stage.part(1, 2));
-    return result(solver.noise(), remarks(solver));
-  }
-
-  private Solver leastSquares(Stage stage) {
+  /** Takes the places among a flight's rays of those of one frame, which are at least one. */
+  FrameRun(List<Ray> flight, List<Integer> indices, Prior prior, Tomography.Parameters parameters) {
     Grid grid = parameters.grid();
-    double length =
+    this.parameters = parameters;
+    this.prior = prior;
+    whole = Frame.of(flight, indices, prior, grid, parameters.bound());
+    number = flight.get(indices.get(0)).frame();
+    unusable = (int) indices.stream().filter(index -> !flight.get(index).isUsable()).count();
+    outside = indices.size() - unusable - whole.matrix().rays();
+    correlationLength =
         Double.isNaN(parameters.correlationLength())
             ? USUAL_CORRELATION * (grid.heightTo() - grid.heightFrom())
             : parameters.correlationLength();
-    Penalty penalty = Penalty.of(grid, frame.prior(), length);
-    return new LeastSquares(
-        frame, penalty, Weighting.find(frame, penalty, parameters.noise(), stage));
+    penalty = Penalty.of(grid, whole.prior(), correlationLength);
   }
 
-  private void iterate(Solver solver, int usualLimit, Stage stage) {
-    boolean automatic = parameters.iterations() == 0;
-    int limit = automatic ? usualLimit : parameters.iterations();
-    for (int done = 0; done < limit && !(automatic && solver.hasConverged()); done++) {
-      stage.advance(done, limit);
-      solver.step();
-      misfits.add(solver.misfit());
-      if (parameters.keepIterations()) {
-        keep(label + ", iteration " + (done + 1), solver.departure());
-      }
+  Result run(SplittableRandom random, Stage stage) {
+    if (whole.matrix().rays() == 0) {
+      String status = "no usable ray crosses the grid, so this is the prior";
+      return new Result(
+          List.of(slice(Vectors.toFloats(whole.prior()))),
+          slice(whole.coverage()),
+          slice(new float[parameters.grid().cells()]),
+          slice(unknown()),
+          fit(List.of(Double.NaN), Double.NaN, List.of(), status));
     }
-    if (!parameters.keepIterations()) {
-      keep(label, solver.departure());
+    double own = 1.0 / (1 + parameters.uncertainty().draws());
+    return parameters.method() == Tomography.Method.SIRT
+        ? sirt(random, stage.upTo(own), stage.beyond(own))
+        : leastSquares(random, stage.upTo(own), stage.beyond(own));
+  }
+
+  private Result sirt(SplittableRandom random, Stage stage, Stage drawing) {
+    Iterations run = Iterations.ofSirt(whole, parameters, stage);
+    BitSet suspects = Outliers.farShortOf(whole, new double[parameters.grid().cells()]);
+    String status =
+        suspects.isEmpty()
+            ? Status.OK
+            : Status.doubt(
+                Status.OK,
+                count(suspects) + " far too little absorption, so use method=least-squares");
+    float[] deviation = unknown();
+    if (parameters.uncertainty().draws() > 0) {
+      double noise = unscreened(drawing.upTo(0)).weighting().noise();
+      deviation =
+          redraws(whole, random)
+              .deviation(
+                  run.lastField(),
+                  noise,
+                  (drawn, part) -> Iterations.ofSirt(drawn, parameters, part),
+                  drawing);
     }
+    return new Result(
+        slices(run),
+        slice(whole.coverage()),
+        slice(unknown()),
+        slice(deviation),
+        fit(run.misfits(), Double.NaN, List.of(), status));
   }
 
-  private void keep(String sliceLabel, double[] departure) {
-    fields.add(new Tomogram.Slice(sliceLabel, frame.absorption(departure)));
+  private Result leastSquares(SplittableRandom random, Stage stage, Stage drawing) {
+    Screening screening =
+        parameters.keepAllRays()
+            ? unscreened(stage.part(0, 2))
+            : Screening.of(whole, penalty, parameters.noise(), stage.part(0, 2));
+    Frame kept = screening.kept();
+    Weighting weighting = screening.weighting();
+    Iterations run = Iterations.ofLeastSquares(screening, penalty, parameters, stage.part(1, 2));
+    float[] deviation =
+        redraws(kept, random)
+            .deviation(
+                run.lastField(),
+                weighting.noise(),
+                (drawn, part) -> Iterations.ofBounded(drawn, penalty, weighting, parameters, part),
+                drawing);
+    List<Reconstruction.SetAside> setAside =
+        screening.setAside().stream()
+            .mapToObj(ray -> setAside(whole.equation(ray), run.solver().departure()))
+            .toList();
+    return new Result(
+        slices(run),
+        slice(kept.coverage()),
+        slice(DataShare.of(kept, prior, correlationLength, weighting.weight())),
+        slice(deviation),
+        fit(run.misfits(), weighting.noise(), setAside, judge(screening, run)));
   }
 
-  private String remarks(Solver solver) {
+  private Screening unscreened(Stage stage) {
+    return new Screening(new BitSet(), whole, penalty, parameters.noise(), stage);
+  }
+
+  private Redraws redraws(Frame frame, SplittableRandom random) {
+    return new Redraws(frame, parameters.uncertainty(), correlationLength, random);
+  }
+
+  private static Reconstruction.SetAside setAside(Frame.Equation equation, double[] departure) {
+    double residual = equation.excess() - equation.path().integrate(departure);
+    return new Reconstruction.SetAside(
+        equation.index() + 1, equation.ray(), equation.ray().opticalDepth() - residual);
+  }
+
+  private String judge(Screening screening, Iterations run) {
     String status = Status.OK;
-    if (solver.noise() > parameters.noise()) {
+    double noise = screening.weighting().noise();
+    if (noise > parameters.noise()) {
       status =
           Status.remark(
               status, "the rays scatter more than the given noise, so their own scatter was used");
     }
-    if (!solver.hasConverged()) {
-      status = Status.remark(status, "stopped before it converged");
-    } else if (solver.misfit() > Math.max(POOR_FIT * solver.noise(), GOOD_FIT * misfits.get(0))) {
-      status = Status.remark(status, "the bound keeps the field from fitting the rays");
+    if (screening.setAside().cardinality() > MANY_SET_ASIDE * whole.matrix().rays()) {
+      status =
+          Status.doubt(
+              status, "over a fifth of the rays were set aside, so screen the flight for cloud");
     }
-    return status;
+    BitSet unheeded =
+        parameters.keepAllRays() ? Outliers.against(whole, screening.sketch()) : new BitSet();
+    if (!unheeded.isEmpty()) {
+      status = Status.doubt(status, count(unheeded) + " a gross misfit, so omit keep_all_rays");
+    }
+    double poor = Math.max(POOR_FIT * noise, GOOD_FIT * run.misfits().get(0));
+    if (!run.solver().hasConverged()) {
+      return Status.doubt(status, "stopped before it converged, so give more iterations");
+    }
+    return run.solver().misfit() > poor
+        ? Status.doubt(status, "the bound keeps the field from fitting the rays, so check it")
+        : status;
   }
 
-  private Result result(double noise, String status) {
-    int usable = (int) rays.stream().filter(Ray::isUsable).count();
-    int used = frame.matrix().rays();
-    return new Result(
-        fields,
-        new Tomogram.Slice(label, frame.coverage()),
-        new Reconstruction.Fit(
-            rays.get(0).frame(),
-            used,
-            rays.size() - usable,
-            usable - used,
-            noise,
-            misfits,
-            status));
+  private static String count(BitSet rays) {
+    return rays.cardinality() == 1 ? "1 ray shows" : rays.cardinality() + " rays show";
+  }
+
+  private List<Tomogram.Slice> slices(Iterations run) {
+    if (!parameters.keepIterations()) {
+      return List.of(slice(run.lastField()));
+    }
+    return IntStream.range(0, run.fields().size())
+        .mapToObj(
+            i ->
+                new Tomogram.Slice(
+                    "frame " + number + ", iteration " + (i + 1), run.fields().get(i)))
+        .toList();
+  }
+
+  private Tomogram.Slice slice(float[] pixels) {
+    return new Tomogram.Slice("frame " + number, pixels);
+  }
+
+  private float[] unknown() {
+    float[] pixels = new float[parameters.grid().cells()];
+    Arrays.fill(pixels, Float.NaN);
+    return pixels;
+  }
+
+  private Reconstruction.Fit fit(
+      List<Double> misfits, double noise, List<Reconstruction.SetAside> setAside, String status) {
+    int used = whole.matrix().rays() - setAside.size();
+    return new Reconstruction.Fit(
+        number, used, unusable, outside, noise, misfits, status, setAside);
   }
 }

@@ -1,8 +1,6 @@
 package lidarj.tomography;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 
 /**
  * Minimises the squared residuals plus the weighted {@link Penalty} under the bound, by
@@ -10,14 +8,6 @@ import java.util.List;
  * bound and costs less than the one before.
  */
 final class LeastSquares implements Solver {
-  /** The most iterations, unless the user says otherwise. */
-  static final int MAX_ITERATIONS = 1000;
-
-  /** Converged means that the cost fell by less than this share over a window of iterations. */
-  private static final double TOLERANCE = 1e-6;
-
-  private static final int WINDOW = 20;
-
   /** A clipped step that costs more is cut to this share, at most so many times. */
   private static final double BACKTRACK = 0.25;
 
@@ -31,7 +21,7 @@ final class LeastSquares implements Solver {
   private final double[] direction;
   private final double[] projected;
   private final double[] roughened;
-  private final List<Double> costs = new ArrayList<>();
+  private final Convergence convergence = new Convergence();
   private Iterate current;
   private Iterate trial;
   private Penalty preconditioner;
@@ -53,7 +43,7 @@ final class LeastSquares implements Solver {
     current = new Iterate();
     trial = new Iterate();
     preconditioner = penalty;
-    costs.add(current.cost());
+    convergence.add(current.cost());
   }
 
   @Override
@@ -63,7 +53,7 @@ final class LeastSquares implements Solver {
     if (!(slope > 0 && advance(slope))) {
       lastProduct = 0;
     }
-    costs.add(current.cost());
+    convergence.add(current.cost());
   }
 
   @Override
@@ -78,14 +68,7 @@ final class LeastSquares implements Solver {
 
   @Override
   public boolean hasConverged() {
-    int last = costs.size() - 1;
-    return last >= WINDOW
-        && costs.get(last - WINDOW) - costs.get(last) <= TOLERANCE * costs.get(last);
-  }
-
-  @Override
-  public double noise() {
-    return weighting.noise();
+    return convergence.isReached();
   }
 
   /** Polak and Ribière's direction among the cells that the bound does not hold. */

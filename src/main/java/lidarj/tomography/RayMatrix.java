@@ -19,6 +19,24 @@ final class RayMatrix {
   /** A field for each block of rays. The matrix alone sets the blocks, so threads change no sum. */
   private final double[][] partialSums;
 
+  /** Pairs of fields whose values alternate: one for each block's sums, and one to project. */
+  private double[][] pairs;
+
+  /** A field on its way to the rays and back. */
+  final class Trip {
+    final double[] field = new double[cells];
+
+    /** A value for each ray, to which the field's integral is added. */
+    final double[] depths;
+
+    /** The transpose times these sums. */
+    final double[] backProjected = new double[cells];
+
+    Trip(double[] depths) {
+      this.depths = depths.clone();
+    }
+  }
+
   RayMatrix(List<RayPath> paths, int cells) {
     this.paths = paths;
     this.cells = cells;
@@ -67,6 +85,53 @@ final class RayMatrix {
             paths.get(ray).spread(depths[ray], partialSums[block]);
           }
         });
+    collect(field);
+  }
+
+  /** Projects and projects back while each ray is at hand, which takes about half as long. */
+  void roundTrip(Trip trip) {
+    forEachBlock(
+        block -> {
+          Arrays.fill(partialSums[block], 0);
+          int end = firstRay(block + 1);
+          for (int ray = firstRay(block); ray < end; ray++) {
+            trip.depths[ray] += paths.get(ray).integrate(trip.field);
+            paths.get(ray).spread(trip.depths[ray], partialSums[block]);
+          }
+        });
+    collect(trip.backProjected);
+  }
+
+  /** Two trips in little more than the time of one, since each cell is fetched once for both. */
+  void roundTrips(Trip one, Trip other) {
+    pairs = pairs == null ? new double[partialSums.length + 1][2 * cells] : pairs;
+    double[] both = pairs[partialSums.length];
+    for (int cell = 0; cell < cells; cell++) {
+      both[2 * cell] = one.field[cell];
+      both[2 * cell + 1] = other.field[cell];
+    }
+    forEachBlock(
+        block -> {
+          Arrays.fill(pairs[block], 0);
+          double[] depths = new double[2];
+          int end = firstRay(block + 1);
+          for (int ray = firstRay(block); ray < end; ray++) {
+            paths.get(ray).integratePair(both, depths);
+            one.depths[ray] += depths[0];
+            other.depths[ray] += depths[1];
+            paths.get(ray).spreadPair(one.depths[ray], other.depths[ray], pairs[block]);
+          }
+        });
+    for (int block = 1; block < partialSums.length; block++) {
+      Vectors.add(pairs[0], 1, pairs[block]);
+    }
+    for (int cell = 0; cell < cells; cell++) {
+      one.backProjected[cell] = pairs[0][2 * cell];
+      other.backProjected[cell] = pairs[0][2 * cell + 1];
+    }
+  }
+
+  private void collect(double[] field) {
     Arrays.fill(field, 0);
     for (double[] part : partialSums) {
       Vectors.add(field, 1, part);

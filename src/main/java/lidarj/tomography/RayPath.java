@@ -34,6 +34,36 @@ final class RayPath {
     }
   }
 
+  /** Finds the integrals of two fields whose values alternate. */
+  void integratePair(double[] fields, double[] depths) {
+    double first = 0;
+    double second = 0;
+    for (int k = 0; k < cells.length; k++) {
+      double length = lengths[k];
+      first += length * fields[2 * cells[k]];
+      second += length * fields[2 * cells[k] + 1];
+    }
+    depths[0] = first;
+    depths[1] = second;
+  }
+
+  /** Spreads two values over two fields whose values alternate. */
+  void spreadPair(double first, double second, double[] fields) {
+    for (int k = 0; k < cells.length; k++) {
+      double length = lengths[k];
+      int at = 2 * cells[k];
+      fields[at] += length * first;
+      fields[at + 1] += length * second;
+    }
+  }
+
+  /** Adds the product of the lengths in each pair of cells to a full matrix. */
+  void addProducts(double[][] matrix) {
+    for (int k = 0; k < cells.length; k++) {
+      spread(lengths[k], matrix[cells[k]]);
+    }
+  }
+
   /** Adds one to each cell crossed. */
   void count(float[] coverage) {
     for (int cell : cells) {

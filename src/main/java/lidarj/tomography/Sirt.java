@@ -56,9 +56,4 @@ final class Sirt implements Solver {
   public boolean hasConverged() {
     return false;
   }
-
-  @Override
-  public double noise() {
-    return Double.NaN;
-  }
 }

@@ -13,7 +13,4 @@ interface Solver {
 
   /** Whether further steps would change nothing that matters. */
   boolean hasConverged();
-
-  /** The standard deviation of a ray's optical depth that the method assumes, or NaN for none. */
-  double noise();
 }

@@ -13,6 +13,21 @@ record Stage(double from, double to) {
     return new Stage(at(index, count), at(index + 1, count));
   }
 
+  /** The first share of this stage. */
+  Stage upTo(double share) {
+    return new Stage(from, from + (to - from) * share);
+  }
+
+  /** The rest after that share. */
+  Stage beyond(double share) {
+    return new Stage(upTo(share).to(), to);
+  }
+
+  /** The part for one of an unknown number of rounds: half of what the earlier ones left. */
+  Stage halved(int round) {
+    return beyond(1 - Math.scalb(1.0, -round)).upTo(0.5);
+  }
+
   /** Shows how much of this stage is done, and stops the work if it was cancelled. */
   void advance(int done, int total) {
     Progress.current().advance((long) (TICKS * at(done, total)), TICKS);

@@ -3,8 +3,11 @@ package lidarj.tomography;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import lidarj.core.Grid;
 import lidarj.core.LidarException;
 import lidarj.core.Require;
@@ -47,6 +50,24 @@ public final class Tomography {
   }
 
   /**
+   * How the uncertainty is found: by reconstructing again from rays with fresh noise.
+   *
+   * @param draws how often, or 0 for no uncertainty
+   * @param seed the same seed gives the same uncertainty
+   * @param priorSpread the standard deviation of the prior in a layer, as a share of its value
+   */
+  public record Uncertainty(int draws, long seed, double priorSpread) {
+    /** No draws. */
+    public static final Uncertainty NONE = new Uncertainty(0, 1, 0);
+
+    /** Checks the values. */
+    public Uncertainty {
+      Require.atLeast("uncertainty", draws, 0);
+      Require.between("prior_spread", priorSpread, 0, 1);
+    }
+  }
+
+  /**
    * The settings of a tomography.
    *
    * @param grid the cells to reconstruct
@@ -58,6 +79,8 @@ public final class Tomography {
    * @param correlationLength for least squares, the distance in m over which a departure from the
    *     prior is expected to be alike, or NaN for a quarter of the grid's height
    * @param keepIterations whether every iteration becomes a slice
+   * @param keepAllRays whether least squares also uses the rays that the others contradict
+   * @param uncertainty whether and how to find one
    */
   public record Parameters(
       Grid grid,
@@ -66,13 +89,36 @@ public final class Tomography {
       Bound bound,
       double noise,
       double correlationLength,
-      boolean keepIterations) {
+      boolean keepIterations,
+      boolean keepAllRays,
+      Uncertainty uncertainty) {
     /** Checks the values. */
     public Parameters {
       Require.atLeast("iterations", iterations, 0);
       Require.that(
           !(noise < 0) && !Double.isInfinite(noise), "noise", "a number of at least 0", noise);
       Require.positiveIfGiven("correlation_length", correlationLength);
+    }
+
+    /** Sets contradicted rays aside, and finds no uncertainty. */
+    public Parameters(
+        Grid grid,
+        Method method,
+        int iterations,
+        Bound bound,
+        double noise,
+        double correlationLength,
+        boolean keepIterations) {
+      this(
+          grid,
+          method,
+          iterations,
+          bound,
+          noise,
+          correlationLength,
+          keepIterations,
+          false,
+          Uncertainty.NONE);
     }
 
     /** Non-negative least squares with estimated noise. */
@@ -84,25 +130,64 @@ public final class Tomography {
     /** A copy with another method and number of iterations. */
     public Parameters withMethod(Method newMethod, int newIterations) {
       return new Parameters(
-          grid, newMethod, newIterations, bound, noise, correlationLength, keepIterations);
+          grid,
+          newMethod,
+          newIterations,
+          bound,
+          noise,
+          correlationLength,
+          keepIterations,
+          keepAllRays,
+          uncertainty);
     }
 
     /** A copy with another bound. */
     public Parameters withBound(Bound newBound) {
       return new Parameters(
-          grid, method, iterations, newBound, noise, correlationLength, keepIterations);
+          grid,
+          method,
+          iterations,
+          newBound,
+          noise,
+          correlationLength,
+          keepIterations,
+          keepAllRays,
+          uncertainty);
+    }
+
+    /** A copy that finds an uncertainty. */
+    public Parameters withUncertainty(Uncertainty newUncertainty) {
+      return new Parameters(
+          grid,
+          method,
+          iterations,
+          bound,
+          noise,
+          correlationLength,
+          keepIterations,
+          keepAllRays,
+          newUncertainty);
     }
 
     /** A copy with a given noise. */
     public Parameters withNoise(double newNoise) {
       return new Parameters(
-          grid, method, iterations, bound, newNoise, correlationLength, keepIterations);
+          grid,
+          method,
+          iterations,
+          bound,
+          newNoise,
+          correlationLength,
+          keepIterations,
+          keepAllRays,
+          uncertainty);
     }
   }
 
   /**
-   * Reconstructs each frame on its own. Rays that are not usable are left out and counted. Cells
-   * that no ray crosses keep the prior, as does all that lies outside the grid.
+   * Reconstructs each frame on its own. Rays that are not usable are left out and counted, and
+   * least squares sets aside those that the others contradict. Cells that no ray crosses keep the
+   * prior, as does all that lies outside the grid.
    *
    * @throws LidarException if no usable ray crosses the grid
    */
@@ -111,14 +196,19 @@ public final class Tomography {
     Flights.Extent extent = Flights.Extent.of(rays);
     checkHeights(prior, extent.top());
     checkEnergies(rays);
-    GriddedPrior gridded = new GriddedPrior(prior, grid);
-    Map<Integer, List<Ray>> frames =
-        rays.stream().collect(Collectors.groupingBy(Ray::frame, TreeMap::new, Collectors.toList()));
+    List<Ray> flight = List.copyOf(rays);
+    Map<Integer, List<Integer>> frames =
+        IntStream.range(0, flight.size())
+            .boxed()
+            .collect(
+                Collectors.groupingBy(
+                    i -> flight.get(i).frame(), TreeMap::new, Collectors.toList()));
+    SplittableRandom random = new SplittableRandom(parameters.uncertainty().seed());
     List<FrameRun.Result> results = new ArrayList<>();
-    for (List<Ray> frame : frames.values()) {
+    for (List<Integer> frame : frames.values()) {
       results.add(
-          new FrameRun(frame, gridded, parameters)
-              .run(Stage.WHOLE.part(results.size(), frames.size())));
+          new FrameRun(flight, frame, prior, parameters)
+              .run(random.split(), Stage.WHOLE.part(results.size(), frames.size())));
     }
     if (results.stream().allMatch(result -> result.fit().rays() == 0)) {
       throw new LidarException(
@@ -131,6 +221,20 @@ public final class Tomography {
               + " m. "
               + extent);
     }
+    return assemble(results, parameters);
+  }
+
+  private static Reconstruction assemble(List<FrameRun.Result> results, Parameters parameters) {
+    Grid grid = parameters.grid();
+    Tomogram dataShare =
+        new Tomogram(
+            grid, "data share", "1", results.stream().map(FrameRun.Result::dataShare).toList());
+    Tomogram uncertainty =
+        new Tomogram(
+            grid,
+            ABSORPTION + " uncertainty",
+            ABSORPTION_UNIT,
+            results.stream().map(FrameRun.Result::uncertainty).toList());
     return new Reconstruction(
         new Tomogram(
             grid,
@@ -139,7 +243,9 @@ public final class Tomography {
             results.stream().flatMap(result -> result.fields().stream()).toList()),
         new Tomogram(
             grid, "ray coverage", "1", results.stream().map(FrameRun.Result::coverage).toList()),
-        results.stream().map(FrameRun.Result::fit).toList());
+        results.stream().map(FrameRun.Result::fit).toList(),
+        parameters.method() == Method.LEAST_SQUARES ? Optional.of(dataShare) : Optional.empty(),
+        parameters.uncertainty().draws() > 0 ? Optional.of(uncertainty) : Optional.empty());
   }
 
   private static void checkHeights(Prior prior, double top) {

@@ -18,9 +18,22 @@ final class Vectors {
 
   /** Adds a multiple of another vector to the target. */
   static void add(double[] target, double factor, double[] other) {
-    for (int i = 0; i < target.length; i++) {
+    add(target, factor, other, 0, target.length);
+  }
+
+  /** The same from one index up to before another. */
+  static void add(double[] target, double factor, double[] other, int from, int to) {
+    for (int i = from; i < to; i++) {
       target[i] += factor * other[i];
     }
+  }
+
+  static float[] toFloats(double[] values) {
+    float[] floats = new float[values.length];
+    for (int i = 0; i < floats.length; i++) {
+      floats[i] = (float) values[i];
+    }
+    return floats;
   }
 
   static void scale(double[] target, double factor) {

@@ -36,23 +36,20 @@ record Weighting(double weight, double relativeWeight, double noise) {
   private static final long PROBE_SEED = 1;
 
   /** Takes the noise as given, or NaN to estimate it. */
-  static Weighting find(Frame frame, Penalty penalty, double givenNoise, Stage stage) {
-    double[] excess = frame.excess();
-    double meanSquare = Vectors.dot(excess, excess) / excess.length;
+  static Weighting find(
+      RayMatrix matrix, Penalty penalty, Bidiagonalisation data, double givenNoise, Stage stage) {
+    double meanSquare = data.norm() * data.norm() / matrix.rays();
     if (meanSquare == 0) {
       // The prior fits exactly, so every weight gives the same field.
       return new Weighting(1, 1, Double.isNaN(givenNoise) ? 0 : givenNoise);
     }
     double[] probe =
         new SplittableRandom(PROBE_SEED)
-            .ints(excess.length, 0, 2)
+            .ints(matrix.rays(), 0, 2)
             .mapToDouble(bit -> 2 * bit - 1)
             .toArray();
     Likelihood likelihood =
-        new Likelihood(
-            new Bidiagonalisation(frame.matrix(), penalty, excess),
-            new Bidiagonalisation(frame.matrix(), penalty, probe),
-            meanSquare);
+        new Likelihood(data, new Bidiagonalisation(matrix, penalty, probe), meanSquare);
     Weighting estimated = likelihood.settle(stage);
     return UNDERSTATED * givenNoise > estimated.noise() ? likelihood.best(givenNoise) : estimated;
   }
@@ -75,8 +72,7 @@ record Weighting(double weight, double relativeWeight, double noise) {
     private Weighting refine() {
       for (int step = 0; step < STEPS_PER_ROUND; step++) {
         Progress.current().stopIfCancelled();
-        data.step();
-        probe.step();
+        data.extendWith(probe);
       }
       return best(Double.NaN);
     }
