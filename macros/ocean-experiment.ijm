@@ -11,7 +11,7 @@ if (settings.length > 0) height = parseFloat(settings[0]);
 if (settings.length > 1) spreading = parseFloat(settings[1]);
 
 media = newArray("homogeneous", "linear", "exponential", "harmonic", "lorentz");
-print("medium,boundary,klett,modified,self-consistent");
+table = "medium,boundary,klett,modified,self-consistent";
 for (m = 0; m < media.length; m++) {
 	truth = simulate(media[m]);
 	signal = getImageID();
@@ -23,11 +23,11 @@ for (m = 0; m < media.length; m++) {
 		known += "," + worstError(signal, "model=" + models[i] + boundary, truth, bins);
 		estimated += "," + worstError(signal, "model=" + models[i], truth, floor(0.84 * bins));
 	}
-	print(known);
-	print(estimated);
+	table += "\n" + known + "\n" + estimated;
 	selectImage(signal);
 	close();
 }
+print(table);
 
 // The paper's sigma 0 in 1/m.
 function background(medium) {

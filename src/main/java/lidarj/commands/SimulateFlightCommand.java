@@ -1,12 +1,13 @@
 package lidarj.commands;
 
 import java.io.File;
+import java.util.Optional;
 import lidarj.core.Grid;
-import lidarj.core.LidarException;
 import lidarj.imagej.bridge.Key;
 import lidarj.imagej.bridge.LidarCommand;
 import lidarj.imagej.bridge.Outputs;
 import lidarj.io.DialFiles;
+import lidarj.io.output.Destination;
 import lidarj.tomography.FlightSimulator;
 import org.scijava.command.Command;
 import org.scijava.plugin.Parameter;
@@ -60,6 +61,26 @@ public final class SimulateFlightCommand extends LidarCommand {
       persist = false)
   private double noise = USUAL.noise();
 
+  @Parameter(
+      label = "Pointing error",
+      description = "The standard deviation of the unrecorded tilt of each node's fan.",
+      persist = false)
+  @Key(unit = "degrees")
+  private double pointingError = USUAL.faults().pointing();
+
+  @Parameter(
+      label = "Height error",
+      description = "The standard deviation of the error in each node's height.",
+      persist = false)
+  @Key(unit = "m")
+  private double heightError = USUAL.faults().height();
+
+  @Parameter(
+      label = "Clouds",
+      description = "The share of the rays that end on a cloud, from 0 to 1.",
+      persist = false)
+  private double clouds = USUAL.faults().clouds();
+
   @Parameter(label = "Seed", description = "The same seed gives the same noise.", persist = false)
   @Key(folded = true)
   private long seed = USUAL.seed();
@@ -90,23 +111,23 @@ public final class SimulateFlightCommand extends LidarCommand {
   @Key(unit = "m", folded = true)
   private double heightTo = USUAL.grid().heightTo();
 
+  @Parameter(label = Destination.LABEL, description = Destination.DESCRIPTION, persist = false)
+  @Key(folded = true)
+  private boolean overwrite;
+
   @Override
   protected void execute(Outputs outputs) {
-    if (prior != null
-        && prior
-            .toPath()
-            .toAbsolutePath()
-            .normalize()
-            .equals(rays.toPath().toAbsolutePath().normalize())) {
-      throw new LidarException("'prior' and 'rays' name the same file. Give each its own.");
-    }
+    TomographyOutputs.requireApart("rays", rays, "prior", prior);
+    Destination raysFile = Destination.of(rays, overwrite).check();
+    Optional<Destination> priorFile =
+        Optional.ofNullable(prior).map(file -> Destination.of(file, overwrite).check());
     Grid grid = new Grid(xFrom, xTo, heightTo, columns, rows);
+    FlightSimulator.Faults faults = new FlightSimulator.Faults(pointingError, heightError, clouds);
     FlightSimulator.Result flight =
-        FlightSimulator.run(new FlightSimulator.Parameters(grid, nodes, fan, frames, noise, seed));
-    DialFiles.writeRays(flight.rays(), rays.toPath());
-    if (prior != null) {
-      DialFiles.writePrior(flight.prior(), prior.toPath());
-    }
+        FlightSimulator.run(
+            new FlightSimulator.Parameters(grid, nodes, fan, frames, noise, seed, faults));
+    DialFiles.writeRays(flight.rays(), raysFile);
+    priorFile.ifPresent(file -> DialFiles.writePrior(flight.prior(), file));
     TomographyOutputs.stack(outputs, rays, "truth", flight.truth());
   }
 }

@@ -3,6 +3,7 @@ package lidarj.commands;
 import java.io.File;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import lidarj.atmosphere.Atmosphere;
 import lidarj.core.Grid;
 import lidarj.core.LidarException;
@@ -15,6 +16,7 @@ import lidarj.imagej.bridge.LidarCommand;
 import lidarj.imagej.bridge.Outputs;
 import lidarj.imagej.file.Atmospheres;
 import lidarj.io.DialFiles;
+import lidarj.io.output.Destination;
 import lidarj.tomography.Bound;
 import lidarj.tomography.Concentrations;
 import lidarj.tomography.FlightSimulator;
@@ -26,6 +28,7 @@ import lidarj.tomography.Tomography;
 import org.scijava.command.Command;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
+import org.scijava.widget.FileWidget;
 
 /** Runs {@link Tomography} on a file of rays. */
 @Plugin(
@@ -152,8 +155,56 @@ public final class TomographyCommand extends LidarCommand {
   @Key(folded = true)
   private boolean keepIterations = USUAL.keepIterations();
 
+  @Parameter(
+      label = "Keep all rays",
+      description = "Least squares also uses the rays that the others contradict.",
+      persist = false)
+  @Key(folded = true)
+  private boolean keepAllRays = USUAL.keepAllRays();
+
+  @Parameter(
+      label = "Rays set aside",
+      description = "The table to write the rays to that the others contradict.",
+      style = FileWidget.SAVE_STYLE,
+      required = false,
+      persist = false)
+  @Key(omitted = "only named in the Log", folded = true)
+  private File setAside;
+
+  @Parameter(label = Destination.LABEL, description = Destination.DESCRIPTION, persist = false)
+  @Key(folded = true)
+  private boolean overwrite;
+
+  @Parameter(
+      label = "Uncertainty",
+      description =
+          "How often to reconstruct with fresh noise. 100 fix the uncertainty to 7 %, and 0 gives none.",
+      persist = false)
+  @Key(unit = "draws")
+  private int uncertainty = USUAL.uncertainty().draws();
+
+  @Parameter(
+      label = "Seed",
+      description = "The same seed gives the same uncertainty.",
+      persist = false)
+  @Key(folded = true)
+  private long seed = USUAL.uncertainty().seed();
+
+  @Parameter(
+      label = "Spread of the prior",
+      description = "The standard deviation of each layer of the prior, as a share of its value.",
+      persist = false)
+  private double priorSpread = USUAL.uncertainty().priorSpread();
+
   @Override
   protected void execute(Outputs outputs) {
+    Optional<Destination> list =
+        Optional.ofNullable(setAside).map(file -> Destination.of(file, overwrite));
+    if (list.isPresent()) {
+      TomographyOutputs.requireApart("set_aside", setAside, "rays", rays);
+      TomographyOutputs.requireApart("set_aside", setAside, "prior", prior);
+      list.get().check();
+    }
     if (iterations != null) {
       Require.atLeast("iterations", iterations, 1);
     }
@@ -171,10 +222,27 @@ public final class TomographyCommand extends LidarCommand {
             bound,
             orNaN(noise),
             orNaN(correlationLength),
-            keepIterations);
+            keepIterations,
+            keepAllRays,
+            new Tomography.Uncertainty(uncertainty, seed, priorSpread));
     Reconstruction result = Tomography.reconstruct(measured, priorFor(measured), parameters);
     TomographyOutputs.misfits(outputs, result.fits());
     TomographyOutputs.stack(outputs, rays, "coverage", result.coverage());
+    TomographyOutputs.noteSetAside(result.setAside(), measured.size());
+    list.ifPresent(file -> DialFiles.writeSetAside(result.setAside(), file));
+    result
+        .dataShare()
+        .ifPresent(share -> TomographyOutputs.stack(outputs, rays, "data share", share));
+    result
+        .uncertainty()
+        .ifPresent(
+            deviation ->
+                TomographyOutputs.stack(outputs, rays, "absorption uncertainty", deviation));
+    if (uncertainty > 0 && priorSpread == 0) {
+      Progress.current()
+          .note(
+              "The uncertainty holds the rays' noise alone. Give 'prior_spread' to add the prior's.");
+    }
     if (crossSection != null) {
       Tomogram density = Concentrations.numberDensity(result.absorption(), crossSection);
       TomographyOutputs.stack(outputs, rays, "number density", density);

@@ -4,10 +4,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import lidarj.core.Bins;
+import lidarj.core.Flag;
 import lidarj.core.Geometry;
 import lidarj.core.LidarException;
 import lidarj.core.LidarImage;
+import lidarj.core.Matter;
 import lidarj.core.ProfileTable;
 import lidarj.core.Quantity;
 import lidarj.core.Refraction;
@@ -16,10 +19,13 @@ import lidarj.core.Retrieval;
 import lidarj.core.Span;
 import lidarj.core.raster.Profiles;
 import lidarj.core.raster.Raster;
+import lidarj.core.raster.Samples;
 import lidarj.core.raster.Signals;
-import lidarj.core.raster.UsablePath;
 import lidarj.core.sweep.RowSweep;
 import lidarj.core.util.Numbers;
+import lidarj.inversion.ocean.PathSearch;
+import lidarj.inversion.ocean.Plausibility;
+import lidarj.inversion.ocean.WaterBeam;
 import lidarj.inversion.ocean.WaterPath;
 
 /**
@@ -134,6 +140,17 @@ public final class Ocean {
     }
   }
 
+  /** What the table says of one profile. */
+  private record Row(WaterPath path, OceanProfile.Result result) {
+    static Row refused(WaterPath path) {
+      return new Row(path, OceanProfile.Result.refused(path.status(), 0));
+    }
+
+    static Row refused(String reason) {
+      return refused(WaterPath.of(Bins.NONE, reason));
+    }
+  }
+
   private Ocean(LidarImage signal, Parameters parameters, List<Bins> usable) {
     this.parameters = parameters;
     this.depths = signal.geometry();
@@ -152,31 +169,37 @@ public final class Ocean {
   }
 
   /**
-   * Gives extinction, and each profile's {@code iterations}, {@code optical_depth} along the beam
-   * and {@code boundary_extinction}.
+   * Gives extinction, and each profile's {@code iterations}, {@code optical_depth} along the beam,
+   * {@code boundary_extinction}, {@code bottom_m} and {@code quality}.
    */
   public static Retrieval invert(LidarImage signal, Parameters parameters) {
     Signals.requireSignal(signal);
     double[] heights = heights(signal, parameters);
-    // Judged as raw: unlike the square of the depth, (nH + r)² hardly changes the noise.
-    List<Bins> usable = UsablePath.of(signal.withQuantity(Quantity.SIGNAL, ""), parameters.path());
+    Geometry depths = signal.geometry();
+    Bins allowed = depths.select(parameters.path(), "from", "to").intersect(depths.afterShot());
+    Samples samples = new Samples(signal);
+    List<Bins> usable =
+        IntStream.range(0, signal.profiles()).mapToObj(p -> samples.present(p, allowed)).toList();
     double[] surfaceReturns =
         signal.series(Refraction.SURFACE_RETURN_DEPTH).orElse(new double[signal.profiles()]);
     Ocean ocean = new Ocean(signal, parameters, usable);
-    OceanProfile.Result[] results = new OceanProfile.Result[signal.profiles()];
+    Flag.Raised flags = Flag.in(signal);
+    Row[] rows = new Row[signal.profiles()];
     Raster extinction =
         Profiles.map(
             signal,
-            (p, samples, result) ->
-                results[p] =
+            (p, values, result) ->
+                rows[p] =
                     ocean.invertProfile(
-                        samples, heights[p], usable.get(p), surfaceReturns[p], result));
-    return new Retrieval(
-        signal.derive(extinction, Quantity.EXTINCTION),
-        ProfileTable.of(Arrays.stream(results).map(r -> r.outcome().status()).toList())
-            .with("iterations", p -> results[p].iterations())
-            .with("optical_depth", p -> results[p].outcome().opticalDepth())
-            .with("boundary_extinction", p -> results[p].boundary()));
+                        values, heights[p], usable.get(p), surfaceReturns[p], result));
+    ProfileTable table =
+        ProfileTable.of(Arrays.stream(rows).map(row -> row.result().outcome().status()).toList())
+            .with("iterations", p -> rows[p].result().iterations())
+            .with("optical_depth", p -> rows[p].result().outcome().opticalDepth())
+            .with("boundary_extinction", p -> rows[p].result().boundary())
+            .with("bottom_m", p -> rows[p].path().bottom())
+            .doubting(p -> flags.against(p, depths.edges(rows[p].path().bins())));
+    return new Retrieval(signal.derive(extinction, Quantity.EXTINCTION), table).of(Matter.WATER);
   }
 
   private static double[] heights(LidarImage signal, Parameters parameters) {
@@ -208,30 +231,47 @@ public final class Ocean {
     }
   }
 
-  private OceanProfile.Result invertProfile(
+  private Row invertProfile(
       double[] samples, double height, Bins usable, double surfaceReturn, double[] extinction) {
     if (!(height >= 0)) {
-      return OceanProfile.Result.refused("no height above the water: no surface was found", 0);
+      return Row.refused("no height above the water: no surface was found");
     }
     if (rangeCorrected && WaterPath.isTimesDepthSquared(samples, depths)) {
-      return OceanProfile.Result.refused(
+      return Row.refused(
           "the signal seems multiplied by the square of the depth r, not by (nH + r)^2:"
-              + " open the raw signal",
-          0);
+              + " open the raw signal");
     }
     double airPath = refraction.index() * height / refraction.cosineInAir();
-    OceanProfile.Workspace workspace = workspaces.get();
-    for (int bin = 0; bin < samples.length; bin++) {
-      double square = (airPath + beam.range(bin)) * (airPath + beam.range(bin));
-      samples[bin] /= rangeCorrected ? square : 1;
-      workspace.corrected[bin] = samples[bin] * square;
+    for (int bin = 0; rangeCorrected && bin < samples.length; bin++) {
+      samples[bin] /= (airPath + beam.range(bin)) * (airPath + beam.range(bin));
     }
+    OceanProfile.Workspace workspace = workspaces.get();
+    WaterBeam way =
+        new WaterBeam(
+            beam,
+            refraction.cosineInWater(),
+            airPath,
+            parameters.spreading(),
+            parameters.absorption());
     WaterPath path =
-        WaterPath.of(samples, depths, usable, parameters.path(), surfaceReturn, workspace.spare);
+        PathSearch.find(samples, way, usable, parameters.path(), surfaceReturn, workspace.spare);
     if (path.bins().isEmpty()) {
-      return OceanProfile.Result.refused(path.status(), 0);
+      return Row.refused(path);
+    }
+    for (int bin = path.bins().first(); bin <= path.bins().last(); bin++) {
+      double distance = airPath + beam.range(bin);
+      workspace.corrected[bin] = samples[bin] * (distance * distance);
     }
     OceanProfile profile = new OceanProfile(parameters, beam, path, airPath, workspace);
+    OceanProfile.Result result = profile.checked(() -> solve(profile, extinction));
+    for (String doubt :
+        Plausibility.doubts(extinction, samples, path.bins(), parameters.absorption())) {
+      result = result.doubting(doubt);
+    }
+    return new Row(path, result);
+  }
+
+  private OceanProfile.Result solve(OceanProfile profile, double[] extinction) {
     if (parameters.spreading() == 0) {
       return profile.plain(extinction);
     }

@@ -1,6 +1,8 @@
 package lidarj.inversion;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
 import lidarj.core.Bins;
 import lidarj.core.Geometry;
 import lidarj.core.Status;
@@ -8,6 +10,7 @@ import lidarj.core.sweep.Course;
 import lidarj.core.sweep.Outcome;
 import lidarj.core.sweep.ProfileSweep;
 import lidarj.inversion.ocean.BeamSpreading;
+import lidarj.inversion.ocean.EvenWater;
 import lidarj.inversion.ocean.Relaxation;
 import lidarj.inversion.ocean.WaterPath;
 
@@ -22,6 +25,14 @@ final class OceanProfile {
   /** With fewer bins than this to a wide one, that would not pay. */
   private static final int MIN_POOL = 4;
 
+  /** A boundary value is good enough if a better one would move the result by less than this. */
+  private static final double NEGLIGIBLE = 0.02;
+
+  /** One that leaves the result open by more than this share is doubtful. */
+  private static final double TOLERABLE = 0.1;
+
+  private static final String UNSURE =
+      "the signal's slope leaves the deep end uncertain, so give boundary_extinction";
   private static final String NO_FALL =
       "the signal does not fall along the path: give boundary_extinction";
   private static final String NO_SLOPE =
@@ -31,11 +42,15 @@ final class OceanProfile {
   private final Geometry beam;
   private final Bins path;
   private final String status;
+  private final IntToDoubleFunction noise;
   private final double airPath;
   private final double[] corrected;
   private final double[] weighted;
   private final Workspace workspace;
   private double boundary = Double.NaN;
+
+  /** Whether the boundary value from the slope between the path's ends is to be improved. */
+  private boolean improving;
 
   /**
    * How the inversion ended.
@@ -47,6 +62,11 @@ final class OceanProfile {
   record Result(Outcome outcome, int iterations, double boundary) {
     static Result refused(String reason, int iterations) {
       return new Result(Outcome.failed(reason), iterations, Double.NaN);
+    }
+
+    Result doubting(String reason) {
+      Outcome doubted = new Outcome(outcome.opticalDepth(), Status.doubt(outcome.status(), reason));
+      return new Result(doubted, iterations, boundary);
     }
   }
 
@@ -88,12 +108,35 @@ final class OceanProfile {
     this.beam = beam;
     this.path = water.bins();
     this.status = water.status();
+    this.noise = water.noise();
     this.airPath = airPath;
     this.workspace = workspace;
     this.corrected = workspace.corrected;
     // NaN off the path, so that no excluded sample helps to bridge a missing one.
     this.weighted = workspace.weighted;
     Arrays.fill(weighted, Double.NaN);
+  }
+
+  /**
+   * Runs one of the three inversions, and checks an estimated boundary value against the most even
+   * water. Where that matters and the user left the end open, it runs again from there.
+   */
+  Result checked(Supplier<Result> inversion) {
+    Result first = inversion.get();
+    if (!Status.isOk(first.outcome().status()) || !Double.isNaN(parameters.boundaryExtinction())) {
+      return first;
+    }
+    EvenWater.Estimate better = improved();
+    if (!(better.shift() > NEGLIGIBLE) || parameters.path().hasTo()) {
+      return Math.max(better.shift(), better.error()) > TOLERABLE ? first.doubting(UNSURE) : first;
+    }
+    improving = true;
+    Result second = inversion.get();
+    if (Status.isOk(second.outcome().status())) {
+      return improved().error() > TOLERABLE ? second.doubting(UNSURE) : second;
+    }
+    improving = false;
+    return inversion.get().doubting(UNSURE);
   }
 
   /** Sweeps once and ignores the spreading. */
@@ -116,12 +159,17 @@ final class OceanProfile {
 
   /** Sweeps until it retrieves what it assumed, from water that does not scatter or a sketch. */
   Result selfConsistent(double[] extinction) {
-    if (sketch(workspace.assumed)) {
+    // A second run starts from what the first retrieved.
+    if (improving || sketch(workspace.assumed)) {
       Result result = iterate(workspace.assumed, extinction);
       if (Status.isOk(result.outcome().status())) {
         return result;
       }
     }
+    return iterateFromClear(extinction);
+  }
+
+  private Result iterateFromClear(double[] extinction) {
     Arrays.fill(workspace.assumed, parameters.absorption());
     return iterate(workspace.assumed, extinction);
   }
@@ -143,8 +191,8 @@ final class OceanProfile {
     double width = pool * beam.binWidth();
     Geometry grid = beam.withBins(beam.edges(path).from() + width / 2, width, COARSE_BINS);
     Result result =
-        new OceanProfile(parameters, grid, new WaterPath(wide, Status.OK), airPath, coarse)
-            .selfConsistent(workspace.spare);
+        new OceanProfile(parameters, grid, WaterPath.of(wide, Status.OK), airPath, coarse)
+            .iterateFromClear(workspace.spare);
     for (int bin = 0, first = path.first(); first <= path.last(); bin++, first += pool) {
       int end = Math.min(first + pool, path.last() + 1);
       Arrays.fill(guess, first, end, coarse.assumed[Math.min(bin, wide.last())]);
@@ -176,10 +224,10 @@ final class OceanProfile {
         parameters.maxIterations());
   }
 
-  /** A copy without gaps, in the array of the weighted signal, which each iteration fills anew. */
+  /** A copy without gaps. */
   private double[] bridged(double[] extinction) {
-    ProfileSweep.bridgeInto(extinction, path, weighted);
-    return weighted;
+    ProfileSweep.bridgeInto(extinction, path, workspace.spare);
+    return workspace.spare;
   }
 
   private double top() {
@@ -199,13 +247,26 @@ final class OceanProfile {
   private Outcome sweep(double[] extinction) {
     boolean estimated = Double.isNaN(parameters.boundaryExtinction());
     int endBins = estimated ? Course.estimatedAnchorBins(path) : 1;
-    double value = estimated ? slopeBetweenEnds(endBins) : parameters.boundaryExtinction();
+    double value = estimated ? estimate(endBins) : parameters.boundaryExtinction();
     boundary = value > 0 && Double.isFinite(value) ? value : Double.NaN;
     Course course =
         boundary > 0
             ? new Course(path, endBins, endBins * beam.binWidth() * value, status)
             : Course.refused(Double.isFinite(value) ? NO_FALL : NO_SLOPE);
     return ProfileSweep.run(weighted, beam, parameters.k(), course, extinction);
+  }
+
+  private double estimate(int endBins) {
+    return improving
+        ? improved().opticalDepth() / (endBins * beam.binWidth())
+        : slopeBetweenEnds(endBins);
+  }
+
+  private EvenWater.Estimate improved() {
+    int endBins = Course.estimatedAnchorBins(path);
+    double opticalDepth = endBins * beam.binWidth() * slopeBetweenEnds(endBins);
+    return new EvenWater(weighted, noise, path, endBins, parameters.k(), workspace.spare)
+        .improve(opticalDepth);
   }
 
   /** The paper's equation 22, between the means of the path's two ends. */

@@ -13,17 +13,19 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import lidarj.core.Internal;
 import lidarj.core.LidarException;
 import lidarj.core.Require;
 import lidarj.core.util.Numbers;
-import lidarj.io.file.AtomicFile;
 import lidarj.io.file.BadFileException;
 import lidarj.io.file.FileErrors;
+import lidarj.io.output.Destination;
 import lidarj.io.text.Heading;
 import lidarj.io.text.TextTable;
 import lidarj.io.text.UnitText;
 import lidarj.tomography.Prior;
 import lidarj.tomography.Ray;
+import lidarj.tomography.Reconstruction;
 
 /** Reads and writes the tables of a DIAL tomography: its rays and its prior. */
 public final class DialFiles {
@@ -64,6 +66,12 @@ public final class DialFiles {
 
   /** Writes rays with all their digits. */
   public static void writeRays(List<Ray> rays, Path file) {
+    writeRays(rays, Destination.of(file));
+  }
+
+  /** The same to a file that may be allowed to replace measurements. */
+  @Internal
+  public static void writeRays(List<Ray> rays, Destination file) {
     write(
         file,
         String.join(",", RAY_COLUMNS) + "," + FRAME,
@@ -75,11 +83,35 @@ public final class DialFiles {
 
   /** Writes a prior with all its digits. */
   public static void writePrior(Prior prior, Path file) {
+    writePrior(prior, Destination.of(file));
+  }
+
+  /** The same to a file that may be allowed to replace measurements. */
+  @Internal
+  public static void writePrior(Prior prior, Destination file) {
     write(
         file,
         String.join(",", PRIOR_COLUMNS),
         prior.levels(),
         level -> DoubleStream.of(level.height(), level.absorption()));
+  }
+
+  /** Writes each ray's number and place, with its measured and its modelled optical depth. */
+  @Internal
+  public static void writeSetAside(List<Reconstruction.SetAside> rays, Destination file) {
+    write(
+        file,
+        "ray,frame,x_m,height_m,angle_deg,optical_depth,modelled_optical_depth",
+        rays,
+        aside ->
+            DoubleStream.of(
+                aside.number(),
+                aside.ray().frame(),
+                aside.ray().x(),
+                aside.ray().height(),
+                aside.ray().angle(),
+                aside.ray().opticalDepth(),
+                aside.modelledDepth()));
   }
 
   private static List<Ray> rays(TextTable table) throws BadFileException {
@@ -174,9 +206,8 @@ public final class DialFiles {
   }
 
   private static <T> void write(
-      Path file, String header, List<T> rows, Function<T, DoubleStream> cells) {
-    AtomicFile.write(
-        file,
+      Destination file, String header, List<T> rows, Function<T, DoubleStream> cells) {
+    file.write(
         out -> {
           Writer text = new OutputStreamWriter(out, StandardCharsets.UTF_8);
           text.write(header + "\n");

@@ -10,8 +10,9 @@ import lidarj.core.Geometry;
  *
  * @param position of the surface
  * @param end the position from which the signal comes from the water alone
+ * @param saturated whether the return has a level top
  */
-record SurfaceReturn(double position, double end) {
+record SurfaceReturn(double position, double end, boolean saturated) {
   /** Water sends back light for this many bins running, which a stray pulse does not. */
   private static final int SUSTAINED_BINS = 3;
 
@@ -38,6 +39,9 @@ record SurfaceReturn(double position, double end) {
 
   /** A peak this many times the water's own signal is a glint. */
   private static final double GLINT = 1.5;
+
+  /** A detector's ceiling is level to this share. */
+  private static final double LEVEL = 0.002;
 
   /**
    * Finds the first steep and lasting rise among the searched bins. The strongest return would not
@@ -102,8 +106,10 @@ record SurfaceReturn(double position, double end) {
     }
     double air = Level.of(power, before(foot, record)).mean();
     int width = peak - foot + 1;
+    Bins top = levelTop(power, record, peak);
     // The pulse falls as it rose, and may spill into one more bin.
-    Bins near = new Bins(peak + width + 1, peak + 2 * width);
+    Bins near = new Bins(top.last() + width + 1, top.last() + 2 * width);
+    boolean saturated = top.count() > 1;
     Bins far = new Bins(near.first() + width, near.last() + width);
     if (far.last() > record.last()) {
       return Optional.empty();
@@ -118,19 +124,34 @@ record SurfaceReturn(double position, double end) {
       double sum = 0;
       double moment = 0;
       for (int bin = foot; bin < near.first(); bin++) {
-        double underWater = (1 + Integer.signum(bin - peak)) / 2.0;
+        double underWater = (1 + Integer.signum(2 * bin - peak - top.last())) / 2.0;
         double glint = Math.max(0, power[bin] - air - underWater * water.applyAsDouble(bin));
         sum += glint;
         moment += glint * (bin + 0.5);
       }
       double centroid = moment / sum;
-      return Optional.of(new SurfaceReturn(centroid, Math.max(near.first(), 2 * centroid - foot)));
+      return Optional.of(
+          new SurfaceReturn(centroid, Math.max(near.first(), 2 * centroid - foot), saturated));
     }
     double filled = 0;
     for (int bin = foot; bin <= peak; bin++) {
       filled += (power[bin] - air) / (power[peak] - air) * Math.exp(decay * (bin - peak));
     }
-    return Optional.of(new SurfaceReturn(peak + 1 - filled, near.first()));
+    return Optional.of(new SurfaceReturn(peak + 1 - filled, near.first(), saturated));
+  }
+
+  /**
+   * From the peak to the last of at least three bins at the detector's ceiling, or else the peak.
+   */
+  private static Bins levelTop(double[] power, Bins record, int peak) {
+    // The climb ends up to a tenth below the top.
+    int first = peak < record.last() && power[peak + 1] > power[peak] ? peak + 1 : peak;
+    int last = first;
+    while (last < record.last()
+        && Math.abs(power[last + 1] - power[first]) <= LEVEL * power[first]) {
+      last++;
+    }
+    return new Bins(peak, last - first + 1 >= SUSTAINED_BINS ? last : peak);
   }
 
   private record Level(double mean, double deviation) {

@@ -7,9 +7,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import lidarj.core.Bins;
+import lidarj.core.Flag;
 import lidarj.core.Geometry;
 import lidarj.core.LidarException;
 import lidarj.core.LidarImage;
+import lidarj.core.Matter;
 import lidarj.core.ProfileTable;
 import lidarj.core.Quantity;
 import lidarj.core.Refraction;
@@ -32,6 +34,9 @@ import lidarj.core.sweep.ProfileSweep;
 public final class WaterSurface {
   private static final String NOT_FOUND =
       "no surface return: the signal does not rise steeply from the air into water";
+
+  private static final String SATURATED =
+      "the surface return is saturated, so the height may be off by up to the pulse's length";
 
   private final LidarImage signal;
   private final Geometry geometry;
@@ -62,7 +67,7 @@ public final class WaterSurface {
 
   /**
    * Gives the raw signal against vertical depth, with the series {@link LidarImage#HEIGHT}, and
-   * each profile's {@code height_m}. A profile without a surface return is NaN.
+   * each profile's {@code height_m} and {@code quality}. A profile without a surface return is NaN.
    */
   public static Retrieval align(LidarImage signal, Parameters parameters) {
     Signals.requireSignal(signal);
@@ -142,7 +147,34 @@ public final class WaterSurface {
                 Refraction.SURFACE_RETURN_DEPTH,
                 each(surfaces, surface -> Math.ceil(surface.end() - surface.position()) * step));
     List<String> status = surfaces.stream().map(s -> s.isEmpty() ? NOT_FOUND : Status.OK).toList();
-    return new Retrieval(aligned, ProfileTable.of(status).with("height_m", p -> heights[p]));
+    ProfileTable table =
+        ProfileTable.of(status)
+            .with("height_m", p -> heights[p])
+            .doubting(
+                p -> surfaces.get(p).orElseThrow().saturated() ? List.of(SATURATED) : List.of());
+    return new Retrieval(withFlagsInDepth(aligned, heights, beam), table).of(Matter.WATER);
+  }
+
+  /** What the instrument flagged by range from the lidar moves with the samples. */
+  private static LidarImage withFlagsInDepth(
+      LidarImage aligned, double[] heights, Refraction beam) {
+    LidarImage moved = aligned;
+    for (Flag flag : Flag.values()) {
+      for (String name : List.of(flag.fromSeries(), flag.toSeries())) {
+        if (aligned.seriesNames().contains(name)) {
+          double[] ranges = aligned.series(name).orElseThrow();
+          double[] depths = new double[ranges.length];
+          Arrays.setAll(
+              depths,
+              p ->
+                  (ranges[p] - heights[p] / beam.cosineInAir())
+                      / beam.index()
+                      * beam.cosineInWater());
+          moved = moved.withSeries(name, depths);
+        }
+      }
+    }
+    return moved;
   }
 
   private static double[] each(

@@ -1,7 +1,6 @@
 package lidarj.tomography;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.random.RandomGenerator;
@@ -127,10 +126,8 @@ final class Frame {
 
   /** The part of each ray's excess that a departure leaves unexplained. */
   double[] residual(double[] departure) {
-    double[] residual = excess.clone();
-    if (Arrays.stream(departure).anyMatch(value -> value != 0)) {
-      residual(departure, residual);
-    }
+    double[] residual = new double[excess.length];
+    residual(departure, residual);
     return residual;
   }
 

@@ -6,22 +6,12 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import lidarj.core.Grid;
-import lidarj.core.Status;
 import lidarj.core.Tomogram;
 
-/** Reconstructs one frame, and judges the result. */
+/** Reconstructs one frame. */
 final class FrameRun {
   /** The correlation length over the grid's height, unless it is given. */
   private static final double USUAL_CORRELATION = 0.25;
-
-  /** A misfit this many times the noise means that the model is wrong. */
-  private static final double POOR_FIT = 2;
-
-  /** A misfit below this share of the prior's is no poor fit, however small the noise. */
-  private static final double GOOD_FIT = 0.05;
-
-  /** Where more than this share of the rays is bad, more hide in the noise of the rest. */
-  private static final double MANY_SET_ASIDE = 0.2;
 
   private final Tomography.Parameters parameters;
   private final Prior prior;
@@ -74,13 +64,6 @@ final class FrameRun {
 
   private Result sirt(SplittableRandom random, Stage stage, Stage drawing) {
     Iterations run = Iterations.ofSirt(whole, parameters, stage);
-    BitSet suspects = Outliers.farShortOf(whole, new double[parameters.grid().cells()]);
-    String status =
-        suspects.isEmpty()
-            ? Status.OK
-            : Status.doubt(
-                Status.OK,
-                count(suspects) + " far too little absorption, so use method=least-squares");
     float[] deviation = unknown();
     if (parameters.uncertainty().draws() > 0) {
       double noise = unscreened(drawing.upTo(0)).weighting().noise();
@@ -97,7 +80,7 @@ final class FrameRun {
         slice(whole.coverage()),
         slice(unknown()),
         slice(deviation),
-        fit(run.misfits(), Double.NaN, List.of(), status));
+        fit(run.misfits(), Double.NaN, List.of(), Verdict.onSirt(whole)));
   }
 
   private Result leastSquares(SplittableRandom random, Stage stage, Stage drawing) {
@@ -124,7 +107,11 @@ final class FrameRun {
         slice(kept.coverage()),
         slice(DataShare.of(kept, prior, correlationLength, weighting.weight())),
         slice(deviation),
-        fit(run.misfits(), weighting.noise(), setAside, judge(screening, run)));
+        fit(
+            run.misfits(),
+            weighting.noise(),
+            setAside,
+            Verdict.onLeastSquares(whole, screening, run, parameters)));
   }
 
   private Screening unscreened(Stage stage) {
@@ -139,37 +126,6 @@ final class FrameRun {
     double residual = equation.excess() - equation.path().integrate(departure);
     return new Reconstruction.SetAside(
         equation.index() + 1, equation.ray(), equation.ray().opticalDepth() - residual);
-  }
-
-  private String judge(Screening screening, Iterations run) {
-    String status = Status.OK;
-    double noise = screening.weighting().noise();
-    if (noise > parameters.noise()) {
-      status =
-          Status.remark(
-              status, "the rays scatter more than the given noise, so their own scatter was used");
-    }
-    if (screening.setAside().cardinality() > MANY_SET_ASIDE * whole.matrix().rays()) {
-      status =
-          Status.doubt(
-              status, "over a fifth of the rays were set aside, so screen the flight for cloud");
-    }
-    BitSet unheeded =
-        parameters.keepAllRays() ? Outliers.against(whole, screening.sketch()) : new BitSet();
-    if (!unheeded.isEmpty()) {
-      status = Status.doubt(status, count(unheeded) + " a gross misfit, so omit keep_all_rays");
-    }
-    double poor = Math.max(POOR_FIT * noise, GOOD_FIT * run.misfits().get(0));
-    if (!run.solver().hasConverged()) {
-      return Status.doubt(status, "stopped before it converged, so give more iterations");
-    }
-    return run.solver().misfit() > poor
-        ? Status.doubt(status, "the bound keeps the field from fitting the rays, so check it")
-        : status;
-  }
-
-  private static String count(BitSet rays) {
-    return rays.cardinality() == 1 ? "1 ray shows" : rays.cardinality() + " rays show";
   }
 
   private List<Tomogram.Slice> slices(Iterations run) {

@@ -32,6 +32,11 @@ public record Reconstruction(
     this(absorption, coverage, fits, Optional.empty(), Optional.empty());
   }
 
+  /** The rays of all frames that were set aside. */
+  public List<SetAside> setAside() {
+    return fits.stream().flatMap(fit -> fit.setAside().stream()).toList();
+  }
+
   /**
    * A ray that the others contradict.
    *

@@ -33,7 +33,7 @@ final class Screening {
   /** Finds the rays to set aside. */
   static Screening of(Frame whole, Penalty penalty, double noise, Stage stage) {
     // A bank of cloud stops neighbouring rays, and a fit would bend to them if they were in it.
-    BitSet suspects = Outliers.farShortOf(whole, new double[whole.matrix().cells()]);
+    BitSet suspects = Outliers.farShort(whole);
     for (int round = 0; ; round++) {
       Screening screening = new Screening(suspects, whole, penalty, noise, stage.halved(round));
       suspects = Outliers.against(whole, screening.sketch());

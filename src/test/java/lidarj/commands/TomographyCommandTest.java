@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -92,6 +93,47 @@ class TomographyCommandTest {
   }
 
   @Test
+  void raysThatEndOnACloudAreSetAside() {
+    assertThat(Math.sqrt(squaredErrors("ozone-clouds", 60, 40, "bound=below-prior").getAverage()))
+        .isLessThan(0.015);
+    assertThat(Macros.results().getValue("rays_set_aside", 0)).isEqualTo(40);
+    assertThat(Macros.results().getStringValue("quality", 0)).isEqualTo("good");
+  }
+
+  @Test
+  void aCloudyFlightNamesItsBadRaysAndGivesItsUncertainty() throws IOException {
+    Path list = folder.resolve("aside.csv");
+    String log =
+        Macros.run(
+            "run('DIAL Tomography...', '%s set_aside=[%s] uncertainty=5');",
+            simulate("noise=0.003 clouds=0.02 pointing_error=0.1 height_error=5"), list);
+    List<String> rows = Files.readAllLines(list);
+    assertThat(rows.get(0)).startsWith("ray,frame,");
+    assertThat(rows).hasSizeBetween(6, 22);
+    assertThat(log)
+        .contains(
+            "Set aside " + (rows.size() - 1) + " of 600 rays",
+            "they are " + rows.get(1).split(",", -1)[0] + ",");
+    assertThat(IJ.getImage().getTitle()).isEqualTo("flight absorption");
+    assertThat(titled("flight absorption uncertainty").value(0, 15, 10)).isBetween(1e-7f, 3e-6f);
+    assertThat(titled("flight data share").value(0, 15, 10)).isBetween(0.5f, 1f);
+  }
+
+  @Test
+  void measurementsAreReplacedOnlyOnRequest() throws IOException {
+    Path rays = write("rays.csv", "HEADER 0,100,45,1,2");
+    assertThat(Macros.failure("run('Simulate DIAL Flight...', 'rays=[%s]');", rays))
+        .contains("overwrite");
+    assertThat(
+            Macros.failure(
+                "run('DIAL Tomography...', 'rays=[%1$s] set_aside=[%1$s] overwrite');", rays))
+        .contains("the same file");
+    assertThat(Files.readAllLines(rays)).hasSize(2);
+    Macros.run("run('Simulate DIAL Flight...', 'rays=[%s] overwrite');", rays);
+    assertThat(Files.readAllLines(rays)).hasSize(601);
+  }
+
+  @Test
   void framesBecomeSlicesOnTheGridOfTheRays() {
     Macros.more(
         "run('DIAL Tomography...', '%s bound=below-prior');", simulate("frames=3 noise=0.001"));
@@ -124,7 +166,7 @@ class TomographyCommandTest {
     double[] misfits = Macros.results().getColumn("misfit");
     assertThat(Macros.results().getColumn("iteration")).containsExactly(1, 2, 3, 4, 5, 6, 7);
     assertThat(DoubleStream.of(misfits).map(misfit -> -misfit).toArray()).isSorted();
-    assertThat(misfits[0]).isLessThan(Macros.results().getValue("prior_misfit", 0));
+    assertThat(misfits[0] / Macros.results().getValue("prior_misfit", 0)).isLessThan(1);
   }
 
   @Test
@@ -197,6 +239,7 @@ class TomographyCommandTest {
         "HEADER 0,100,45,1,2 | columns=0 | 'columns' takes",
         "HEADER 0,100,45,1,2 | columns=100000 rows=100000 | 'rows' takes",
         "HEADER 0,100,45,1,2 | iterations=0 | 'iterations' takes",
+        "HEADER 0,100,45,1,2 | uncertainty=-1 | 'uncertainty' takes",
         "HEADER 0,100,45,1,2 | noise=-1 | 'noise' takes",
         "HEADER 0,100,45,1,2 | correlation_length=0 | 'correlation_length' takes",
         "HEADER 0,100,45,1,2 | cross_section=0 | 'cross_section' takes",
@@ -237,6 +280,9 @@ class TomographyCommandTest {
     "frames, 0",
     "noise, -1",
     "rows, 0",
+    "clouds, 2",
+    "pointing_error, -1",
+    "height_error, 5000",
     "x_to, -1",
     "prior, [%1$s]"
   })

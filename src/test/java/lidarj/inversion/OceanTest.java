@@ -282,7 +282,12 @@ class OceanTest {
 
   @Test
   void theExperimentPrintsTheErrorsThatTheManualHolds() throws IOException {
-    List<String> rows = Macros.runFile("macros/ocean-experiment.ijm", "").lines().skip(1).toList();
+    List<String> rows =
+        Macros.runFile("macros/ocean-experiment.ijm", "")
+            .lines()
+            .dropWhile(line -> !line.startsWith("medium,"))
+            .skip(1)
+            .toList();
     assertThat(rows).hasSize(10);
     String manual = Files.readString(Path.of("docs/ocean.md"));
     for (String row : rows) {

@@ -12,11 +12,14 @@ import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import lidarj.core.Flag;
 import lidarj.core.Geometry;
 import lidarj.core.LidarImage;
+import lidarj.core.Matter;
 import lidarj.core.Quantity;
 import lidarj.core.Retrieval;
 import lidarj.core.util.Poisson;
+import lidarj.inversion.Ocean;
 import lidarj.io.LidarFiles;
 import lidarj.simulate.Scene;
 import lidarj.simulate.Simulator;
@@ -113,7 +116,12 @@ class WaterSurfaceTest {
       assertThat(Macros.results().getValue("height_m", p))
           .isCloseTo(Flight.height(p), within(0.6 * binWidth));
     }
-    Macros.more("run('Ocean Inversion...', 'spreading=60 %s');", floor > 0 ? "to=18" : "");
+    assertThat(Macros.results().getStringValue("quality", 0)).isEqualTo("good");
+    assertThat(Macros.current().attributes()).containsEntry(Matter.ATTRIBUTE, "water");
+    Macros.more("run('Ocean Inversion...', 'spreading=60');");
+    assertThat(DoubleStream.of(Macros.results().getColumn("bottom_m")))
+        .hasSize(PROFILES)
+        .allMatch(bottom -> floor > 0 ? Math.abs(bottom - 20) < 0.5 : bottom.isNaN());
     LidarImage extinction = Macros.current();
     Geometry depths = extinction.geometry();
     for (int p = 0; p < PROFILES; p++) {
@@ -178,6 +186,31 @@ class WaterSurfaceTest {
       assertThat(result.table().status(p)).startsWith("no surface return");
       assertThat(Arrays.stream(result.image().profile(p))).allMatch(value -> value.isNaN());
     }
+  }
+
+  @Test
+  void aSaturatedGlintIsDoubtfulAndStaysOffThePath() {
+    LidarImage raw = new Flight(0.15, 0, 300, 0.3, 0, 0).record();
+    double ceiling = Arrays.stream(raw.profile(0)).max().orElseThrow() / 50;
+    double[] clipped =
+        Arrays.stream(raw.profile(0)).map(count -> Math.min(count, ceiling)).toArray();
+    Retrieval aligned = align(LidarImage.ofProfiles(raw.geometry(), clipped));
+    assertThat(aligned.table().status(0)).contains("doubtful", "saturated");
+    assertThat(aligned.table().number("height_m", 0)).isCloseTo(Flight.height(0), within(0.15));
+    LidarImage extinction = Ocean.invert(aligned.image(), Ocean.Parameters.of(60)).image();
+    assertThat(Errors.between(extinction, 0, 3, 7).average().orElseThrow())
+        .isCloseTo(0.15, withinPercentage(5));
+  }
+
+  @Test
+  void anOverflowThatTheRecorderFlagsIsJudgedAtItsDepth() {
+    LidarImage raw = simulated();
+    double surface = align(raw).table().number("height_m", 0);
+    LidarImage aligned =
+        align(Flag.OVERFLOW.mark(raw, new double[] {surface}, new double[] {surface + 5})).image();
+    Ocean.Parameters usual = Ocean.Parameters.of(60);
+    assertThat(Ocean.invert(aligned, usual).table().status(0)).contains("overflowed");
+    assertThat(Ocean.invert(aligned, usual.withPath(4, 30)).table().status(0)).isEqualTo("ok");
   }
 
   @Test

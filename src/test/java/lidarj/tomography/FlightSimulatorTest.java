@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import lidarj.core.Grid;
 import lidarj.core.Tomogram;
@@ -31,6 +32,43 @@ class FlightSimulatorTest {
             ray ->
                 assertThat(tracer.trace(ray).integrate(field))
                     .isCloseTo(ray.opticalDepth(), withinPercentage(0.1)));
+  }
+
+  /** Each ray's optical depth over that of the same ray in a perfect flight. */
+  private static double[] ratios(FlightSimulator.Faults faults) {
+    List<Ray> perfect =
+        FlightSimulator.run(new FlightSimulator.Parameters(grid(1, 1), 400, 2, 1, 0, 1)).rays();
+    List<Ray> faulty =
+        FlightSimulator.run(new FlightSimulator.Parameters(grid(1, 1), 400, 2, 1, 0, 1, faults))
+            .rays();
+    assertThat(faulty.stream().map(Ray::angle))
+        .containsExactlyElementsOf(perfect.stream().map(Ray::angle).toList());
+    return IntStream.range(0, 800)
+        .mapToDouble(i -> faulty.get(i).opticalDepth() / perfect.get(i).opticalDepth())
+        .toArray();
+  }
+
+  @Test
+  void faultsHaveTheirSizeAndAreNotRecorded() {
+    double[] clouded =
+        DoubleStream.of(ratios(new FlightSimulator.Faults(0, 0, 0.25)))
+            .filter(ratio -> ratio != 1)
+            .toArray();
+    assertThat(clouded).hasSizeBetween(165, 235);
+    assertThat(DoubleStream.of(clouded)).allMatch(ratio -> ratio > 0.1 && ratio < 0.95);
+    // 1 % of the height, where the air absorbs about 1.7 times as much as its mean.
+    double[] high =
+        DoubleStream.of(ratios(new FlightSimulator.Faults(0, 60, 0)))
+            .map(ratio -> ratio - 1)
+            .toArray();
+    assertThat(Vectors.rms(high)).isCloseTo(0.017, withinPercentage(15));
+    // A ray's length changes by the tangent of its angle, whose rms is 11 / 6 / √3.
+    double[] tilted =
+        DoubleStream.of(ratios(new FlightSimulator.Faults(1, 0, 0)))
+            .map(ratio -> ratio - 1)
+            .toArray();
+    assertThat(Vectors.rms(tilted))
+        .isCloseTo(Math.toRadians(1) * 11 / 6 / Math.sqrt(3), withinPercentage(15));
   }
 
   @Test

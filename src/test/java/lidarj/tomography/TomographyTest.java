@@ -72,7 +72,9 @@ class TomographyTest {
     List<Ray> rays = Plumes.TWO.rays(10000, 0.002);
     List<Double> close = run(rays, USUAL.withNoise(0.002)).fits().get(0).misfits();
     List<Double> loose = run(rays, USUAL.withNoise(0.05)).fits().get(0).misfits();
-    assertThat(loose.get(loose.size() - 1)).isGreaterThan(2 * close.get(close.size() - 1));
+    assertThat(loose.get(loose.size() - 1) / close.get(close.size() - 1))
+        .isFinite()
+        .isGreaterThan(2);
   }
 
   @Test
@@ -123,7 +125,7 @@ class TomographyTest {
     assertThat(result.absorption().value(0, 8, 4))
         .isCloseTo((float) Plumes.background(GRID.height(4)), within(1e-11f));
     assertThat(result.absorption().value(0, 6, 4))
-        .isLessThan(0.95f * result.absorption().value(0, 8, 4));
+        .isLessThan(0.95f * (float) Plumes.background(GRID.height(4)));
   }
 
   @ParameterizedTest
@@ -159,11 +161,27 @@ class TomographyTest {
   }
 
   @Test
-  void threadsChangeNothing() {
+  void theShortCutEndsWhereTheIterationsDo() {
     List<Ray> rays = Plumes.TWO.rays(10000, 0.003);
-    Parameters fine = Parameters.of(new Grid(0, 15000, 10000, 20, 400)).withMethod(Method.SIRT, 3);
+    Reconstruction quick = run(rays, USUAL);
+    Reconstruction stepwise = run(rays, USUAL.withMethod(Method.LEAST_SQUARES, 300));
+    float[] expected = stepwise.absorption().slices().get(0).pixels();
+    assertThat(Plumes.TWO.error(stepwise.absorption())).isLessThan(0.05);
+    assertThat(quick.absorption().slices().get(0).pixels())
+        .containsExactly(expected, within(1e-8f));
+    assertThat(quick.fits().get(0).misfits().get(3))
+        .isFinite()
+        .isCloseTo(stepwise.fits().get(0).misfits().get(3), withinPercentage(0.01));
+  }
+
+  @ParameterizedTest
+  @EnumSource(Method.class)
+  void threadsChangeNothing(Method method) {
+    List<Ray> rays = Plumes.TWO.rays(10000, 0.003);
+    Parameters fine = Parameters.of(new Grid(0, 15000, 10000, 20, 400)).withMethod(method, 0);
     Reconstruction one = Parallelization.runSingleThreaded(() -> run(rays, fine));
     Reconstruction three = Parallelization.runWithNumThreads(3, () -> run(rays, fine));
+    assertThat(Plumes.TWO.error(one.absorption())).isLessThan(0.05);
     assertThat(three.fits()).isEqualTo(one.fits());
     assertThat(three.absorption().slices().get(0).pixels())
         .isEqualTo(one.absorption().slices().get(0).pixels());
