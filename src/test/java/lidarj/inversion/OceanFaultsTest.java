@@ -76,7 +76,8 @@ class OceanFaultsTest {
 
   @Test
   void theCaseWithABottom() {
-    double[] truth = Shared.caseValues("water-bottom-truth");
+    // Above the bottom, the two cases have the same water.
+    double[] truth = Shared.caseValues("water-tail-truth");
     assertThat(Errors.worst(invertCase("water-bottom"), truth, bin -> bin < 0.75 * 19.6 / 0.25))
         .isLessThan(0.1);
     assertThat(Macros.results().getValue("bottom_m", 0)).isCloseTo(19.6, within(0.5));

@@ -80,7 +80,9 @@ class WaterSurfaceTest {
           double at = Math.max(0, depth / 0.05 - 0.5);
           int cell = (int) at;
           double wet =
-              cell >= 999 ? 0 : water[cell] + (at - cell) * (water[cell + 1] - water[cell]);
+              cell >= 999 || (floor > 0 && depth > 20)
+                  ? 0
+                  : water[cell] + (at - cell) * (water[cell + 1] - water[cell]);
           sum +=
               (depth < 0 ? air * water[0] : wet)
                   + water[0] * (glint * spike(range - slant) + floor * spike(depth - 20));

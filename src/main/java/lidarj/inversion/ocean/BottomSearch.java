@@ -32,9 +32,6 @@ final class BottomSearch {
   /** Its trailing edge falls faster than the water's signal by at least this rate in 1/m. */
   private static final double TRAILING = 0.5;
 
-  /** A drop is sure if this many photons are missing beneath it. */
-  private static final double MISSING_PHOTONS = 20;
-
   /** Beneath a layer, a drop takes water that should have shown this many times over. */
   private static final double SURE_DROP = 30;
 
@@ -138,7 +135,7 @@ final class BottomSearch {
     double water = Math.min(signal[cell], Echo.mean(signal, before));
     return signal[cell] > PROMINENCE * dip
         && signal[cell] - dip > SIGNIFICANCE * noise(cell, water) + offsetError[cell]
-        && signal[cell] > LIT * noise(cell, signal[cell])
+        && !echo.mayBeChance(signal[cell] / gain[cell])
         && Arrays.stream(signal, around.first(), around.last() + 1)
             .noneMatch(s -> s > signal[cell]);
   }
@@ -241,7 +238,7 @@ final class BottomSearch {
     double expected = water.mean(beneath);
     boolean missed =
         expected > 2 * threshold(beneath)
-            && echo.photons(expected * beneath.count() / gain[beneath.last()]) > MISSING_PHOTONS;
+            && !echo.mayBeChance(expected * beneath.count() / gain[beneath.last()]);
     if (!missed || Math.abs(Echo.mean(signal, beneath)) > threshold(beneath)) {
       return Optional.empty();
     }

@@ -68,7 +68,10 @@ record DetectorTail(double start, double rate) {
     LineFit line = new LineFit();
     for (int i = 0; i < BLOCKS; i++) {
       means[i] = echo.mean(new Bins(first + i * block, first + (i + 1) * block - 1));
-      line.add(middle + i * step, Math.log(means[i]));
+      // The first block only has to agree, since it may still hold a trace of the water.
+      if (i > 0) {
+        line.add(middle + i * step, Math.log(means[i]));
+      }
     }
     double worstNoise = 0;
     for (int i = 0; i < BLOCKS; i++) {
@@ -80,7 +83,7 @@ record DetectorTail(double start, double rate) {
       worstNoise = Math.max(worstNoise, noise);
     }
     double rate = -line.slope();
-    double margin = DEVIATIONS * worstNoise / (step * Math.sqrt(2 * BLOCKS));
+    double margin = DEVIATIONS * worstNoise / (step * Math.sqrt(BLOCKS));
     return rate + margin < beam.slowestFall(middle + BLOCKS / 2.0 * step) && rate > -margin
         ? Optional.of(new DetectorTail(Math.exp(line.at(0)), rate))
         : Optional.empty();

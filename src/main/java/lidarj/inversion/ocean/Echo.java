@@ -1,6 +1,7 @@
 package lidarj.inversion.ocean;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import lidarj.core.Bins;
 import lidarj.core.Geometry;
 import lidarj.core.sweep.ProfileSweep;
@@ -18,6 +19,9 @@ final class Echo {
 
   /** The median square of a normal deviate, times the variance of that comparison. */
   private static final double MEDIAN_SQUARE = 0.455 * 1.5;
+
+  /** The same for a fourth difference. */
+  private static final double MEDIAN_FOURTH_SQUARE = 0.455 * 70;
 
   /** The cells that give the size of a photon: several times as many as a pulse takes. */
   private static final int SAMPLE = 32;
@@ -38,12 +42,16 @@ final class Echo {
 
   private static final double SURE = 6;
 
+  /** Chance does not bring this many photons together. */
+  private static final double SURE_PHOTONS = 20;
+
   private final Geometry beam;
   private final int firstBin;
   private final int pool;
   private final double[] levels;
   private final double darkNoise;
   private final double photon;
+  private final boolean sparse;
 
   /** Takes the bins from one on, less missing ones at the ends. */
   Echo(double[] power, Geometry beam, int from) {
@@ -62,7 +70,9 @@ final class Echo {
     Arrays.setAll(levels, cell -> mean(power, bins(cell)));
     ProfileSweep.bridge(levels, new Bins(0, levels.length - 1));
     // Where photons are sparse most cells are empty, and the noise is that of a single one.
-    darkNoise = Math.max(farNoise(), Math.min(varianceOverLevel(0), largestPhoton()));
+    double far = farNoise();
+    darkNoise = Math.max(far, Math.min(varianceOverLevel(0), largestPhoton()));
+    sparse = far < darkNoise / SURE;
     photon = varianceOverLevel(BRIGHT * darkNoise);
   }
 
@@ -100,17 +110,33 @@ final class Echo {
     return Math.sqrt(darkNoise * darkNoise + likely * Math.max(0, level));
   }
 
-  /** The same for a single bin, as a share of the signal in the cell that holds it. */
-  double noiseShare(int bin) {
-    double level = levels[Math.max(0, Math.min(levels.length - 1, (bin - firstBin) / pool))];
-    return noise(level) * Math.sqrt(pool) / Math.abs(level);
+  /**
+   * The noise of each bin of a path as a share of its signal. It is measured on the path alone, by
+   * fourth differences, which see next to nothing of a layer.
+   */
+  IntToDoubleFunction noiseShares(Bins path) {
+    Bins cells = new Bins(cell(path.first()), cell(path.last()));
+    int lag = cells.count() > SAMPLE / 2 ? LAG : 1;
+    Bins inner = new Bins(cells.first() + 2 * lag, cells.last() - 2 * lag).farthest(SAMPLE);
+    double[] ratios = new double[inner.count()];
+    for (int i = 0; i < ratios.length; i++) {
+      int cell = inner.first() + i;
+      double near = Math.log(levels[cell - lag] * levels[cell + lag] / square(levels[cell]));
+      double far = Math.log(levels[cell - 2 * lag] * levels[cell + 2 * lag] / square(levels[cell]));
+      ratios[i] = square(far - 4 * near) * levels[cell] / MEDIAN_FOURTH_SQUARE;
+    }
+    double own = ratios.length > 0 ? median(ratios, ratios.length) : Double.NaN;
+    return bin -> {
+      double level = Math.abs(levels[cell(bin)]);
+      double measured = Math.sqrt(square(darkNoise) + own * level);
+      return (measured < noise(level) ? measured : noise(level)) * Math.sqrt(pool) / level;
+    };
   }
 
   /** The last bin before the signal, from a bin on, first sinks into the noise of a single one. */
   int lastSeen(int from) {
-    int start = Math.max(0, (from - firstBin) / pool);
     int span = cellsIn(FADE);
-    for (int cell = start; cell < levels.length; cell++) {
+    for (int cell = cell(from); cell < levels.length; cell++) {
       Bins ahead = new Bins(cell, levels.length - 1).nearest(span);
       double mean = mean(ahead);
       double least = SIGNAL_TO_NOISE * noise(mean) * Math.sqrt(pool);
@@ -128,9 +154,9 @@ final class Echo {
     return mean < -SURE * darkNoise / Math.sqrt(end.count()) ? -mean : 0;
   }
 
-  /** The least number of photons that a sum of levels stands for. */
-  double photons(double sum) {
-    return sum / (darkNoise > 0 ? Math.min(photon, darkNoise) : photon);
+  /** Whether a sum of levels may be a few stray photons, for which deviations mean little. */
+  boolean mayBeChance(double sum) {
+    return sparse && sum < SURE_PHOTONS * Math.min(photon, SURE * darkNoise);
   }
 
   /** The mean of the values that are not missing, or NaN. */
@@ -189,7 +215,15 @@ final class Echo {
     double above = levels[cell - LAG];
     double below = levels[cell + LAG];
     double smooth = above > 0 && below > 0 ? Math.sqrt(above * below) : (above + below) / 2;
-    return (levels[cell] - smooth) * (levels[cell] - smooth);
+    return square(levels[cell] - smooth);
+  }
+
+  private int cell(int bin) {
+    return Math.max(0, Math.min(levels.length - 1, (bin - firstBin) / pool));
+  }
+
+  private static double square(double value) {
+    return value * value;
   }
 
   private static double median(double[] values, int count) {

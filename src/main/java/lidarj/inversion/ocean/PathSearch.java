@@ -1,7 +1,6 @@
 package lidarj.inversion.ocean;
 
 import java.util.Optional;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import lidarj.core.Bins;
 import lidarj.core.Span;
@@ -17,7 +16,7 @@ public final class PathSearch {
   private static final double ABOVE_OFFSET = 20;
 
   /** Once a tail is subtracted, the path ends where the water's signal is this share of it. */
-  private static final double ABOVE_SUBTRACTED = 0.5;
+  private static final double ABOVE_SUBTRACTED = 0.3;
 
   /** What starts this many times above the far end's level is a tail and no background. */
   private static final double FADING = 1.3;
@@ -32,16 +31,27 @@ public final class PathSearch {
   private final double[] power;
   private final WaterBeam beam;
   private final Span asked;
+
+  /** The bins beneath the surface return. */
+  private final Bins wet;
+
+  private final Echo echo;
   private Bins bins;
-  private IntToDoubleFunction noise = bin -> 0;
+
   private String status = Status.OK;
   private double bottom = Double.NaN;
 
-  private PathSearch(double[] power, WaterBeam beam, Bins usable, Span asked) {
+  private PathSearch(
+      double[] power, WaterBeam beam, Bins usable, Span asked, double surfaceReturnDepth) {
     this.power = power;
     this.beam = beam;
     this.asked = asked;
     bins = usable;
+    wet =
+        beam.bins()
+            .inside(new Span(surfaceReturnDepth / beam.cosine(), Double.NaN))
+            .intersect(beam.bins().afterShot());
+    echo = new Echo(power, beam.bins(), wet.isEmpty() ? usable.first() : wet.first());
   }
 
   /**
@@ -60,15 +70,11 @@ public final class PathSearch {
       double surfaceReturnDepth,
       double[] spare) {
     System.arraycopy(power, 0, spare, 0, power.length);
-    return new PathSearch(power, beam, usable, asked)
-        .run(surfaceReturnDepth, LeftBackground.level(spare));
+    return new PathSearch(power, beam, usable, asked, surfaceReturnDepth)
+        .run(LeftBackground.level(spare));
   }
 
-  private WaterPath run(double surfaceReturnDepth, double background) {
-    Bins wet =
-        beam.bins()
-            .inside(new Span(surfaceReturnDepth / beam.cosine(), Double.NaN))
-            .intersect(beam.bins().afterShot());
+  private WaterPath run(double background) {
     bins = asked.hasFrom() ? bins : bins.intersect(wet);
     if (bins.isEmpty()) {
       return refused(Status.NO_SIGNAL);
@@ -76,15 +82,13 @@ public final class PathSearch {
     if (bins.first() < wet.first()) {
       doubt("the path may hold some of the surface return, so omit from");
     }
-    Echo echo = new Echo(power, beam.bins(), wet.isEmpty() ? bins.first() : wet.first());
-    noise = echo.cells() > 0 ? echo::noiseShare : noise;
     Optional<DetectorTail> tail = DetectorTail.find(echo, beam);
     DetectorTail offset = tail.orElse(new DetectorTail(background, 0));
     Optional<BottomSearch.Target> target = new BottomSearch(echo, beam, offset).find();
     target.ifPresent(this::heed);
     SurfaceFault.find(echo, beam, target.map(BottomSearch.Target::lastWater).orElse(power.length))
         .ifPresent(this::heed);
-    if (risesFromNothing(echo)) {
+    if (risesFromNothing()) {
       return refused(
           "the signal starts in the air or ends on the sea floor: run Align Water Surface...,"
               + " or give from and to");
@@ -194,18 +198,19 @@ public final class PathSearch {
   }
 
   private WaterPath refused(String reason) {
-    return new WaterPath(Bins.NONE, reason, bottom, noise);
+    return new WaterPath(Bins.NONE, reason, bottom, bin -> 0);
   }
 
   private WaterPath found() {
-    return new WaterPath(bins, status, bottom, noise);
+    return new WaterPath(
+        bins, status, bottom, echo.cells() > 0 ? echo.noiseShares(bins) : bin -> 0);
   }
 
   private String depth(int bin) {
     return Numbers.brief(beam.bins().range(bin) * beam.cosine());
   }
 
-  private boolean risesFromNothing(Echo echo) {
+  private boolean risesFromNothing() {
     double top = Double.NaN;
     for (int bin = bins.first(); bin <= bins.last(); bin++) {
       if (Double.isNaN(top)) {

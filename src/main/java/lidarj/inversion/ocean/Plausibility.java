@@ -23,7 +23,7 @@ public final class Plausibility {
   private static final double CLOSELY = 0.9;
 
   /** A loss of less than this share does no harm. */
-  private static final double HARMLESS = 0.15;
+  private static final double HARMLESS = 0.1;
 
   private Plausibility() {}
 
