@@ -159,10 +159,9 @@ final class BottomSearch {
     boolean tooBright =
         halfWidth(peak) * echo.width() < REACH / 2
             && new Bins(foot + 1, end).sum(signal) > TOO_BRIGHT * allWater;
+    boolean dark = beneath.isEmpty() || !holdsLight(beneath);
     boolean bottom =
-        beneath.isEmpty() || !holdsLight(beneath)
-            ? tooBright || isSharp(peak)
-            : tooBright && seen < DARK * water.mean(beneath);
+        dark ? (tooBright || isSharp(peak)) : (tooBright && seen < DARK * water.mean(beneath));
     if (!(bottom && deepest) && !tooBright) {
       return Optional.empty();
     }
