@@ -89,7 +89,7 @@ final class ViewerWindowSession {
     ViewerParts.toggle(result, "Reference range");
     Rectangle picture = ViewerParts.picture(result);
     ViewerParts.point(at(picture, 0.5, 0.1));
-    System.out.println("readout=" + ViewerParts.line(result, "m⁻¹"));
+    System.out.println("readout=" + ViewerParts.line(result, ", profile "));
     JTextField min = ViewerParts.find(result.getWindow(), JTextField.class, any -> true);
     type(min, "abc");
     ViewerParts.line(result, "not 'abc'");
