@@ -210,7 +210,7 @@ class QuicklookTest {
         extinction(none, new double[] {1}, none)
             .withTimes(TimeAxis.clock(NOON, NOON + 30_000, NOON + 60_000));
     assertThat(Shown.of(image, true).describe(new Strip(0, 3)))
-        .isEqualTo("Mean of the 1 of profiles 1–3 with values");
+        .isEqualTo("Mean of 1 with values among profiles 1–3");
     assertThat(Clock.describe(image.times(), 0, 2))
         .isEqualTo("8 Sep 2021 12:00:00 to 9 Sep 2021 04:40:00 UTC");
   }

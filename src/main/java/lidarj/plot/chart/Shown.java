@@ -179,9 +179,12 @@ public final class Shown {
     }
     String all = (strip.first() + 1) + "–" + strip.end();
     int used = profilesWithValues(strip);
+    if (used == 0) {
+      return "No value in " + noun + "s " + all;
+    }
     return used == strip.width()
         ? "Mean of " + noun + "s " + all
-        : "Mean of the " + used + " of " + noun + "s " + all + " with values";
+        : "Mean of " + used + " with values among " + noun + "s " + all;
   }
 
   /** Gives the shown values of some profiles in a bin, in an array that the next call refills. */
