@@ -35,7 +35,7 @@ public final class ColourScale implements PaintScale {
   private static final List<String> CLASSES =
       List.of("no signal", "clear air", "aerosol", "cloud", "fog");
 
-  private static final int[] CLASS_COLOURS = {0x3c3c46, 0xa8d4f0, 0xe69f00, 0x0060a8, 0xcc79a7};
+  private static final int[] CLASS_COLOURS = {0x3c3c46, 0xa8d4f0, 0xc9a27c, 0x0060a8, 0xcc79a7};
 
   private final Scale scale;
   private final Range range;

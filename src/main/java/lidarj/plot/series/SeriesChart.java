@@ -134,7 +134,8 @@ public final class SeriesChart {
     boolean linear = view.scale() == Scale.LINEAR;
     double low = linear ? Math.min(0, spread.at(0)) : spread.at(0);
     double high = linear ? Math.max(0, spread.at(1)) : spread.at(1);
-    double margin = MARGIN * (high - low);
+    // A constant would lie on the frame.
+    double margin = high > low ? MARGIN * (high - low) : 0.5;
     return view.limits(low - margin, high + margin);
   }
 
