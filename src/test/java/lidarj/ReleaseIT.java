@@ -3,6 +3,7 @@ package lidarj;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -45,12 +46,11 @@ class ReleaseIT {
   void itsMacrosWriteTheSameFilesAndCanReplaceThem(String name)
       throws IOException, InterruptedException {
     String macro = "macros/" + name + ".ijm";
-    Path old = Files.createDirectory(folder.resolve("old"));
-    Path now = Files.createDirectory(folder.resolve("now"));
-    released(macro, old.toString());
-    succeeds(Jvm.batch(RELEASE, macro, now.toString()));
-    assertThat(now.toFile().list()).containsExactlyInAnyOrder(old.toFile().list());
-    succeeds(Jvm.batch(RELEASE, macro, old.toString()));
+    released(macro, folder.toString());
+    File[] written = folder.toFile().listFiles();
+    assertThat(written).isNotEmpty().allMatch(file -> file.setLastModified(0));
+    succeeds(Jvm.batch(RELEASE, macro, folder.toString()));
+    assertThat(written).allMatch(file -> file.lastModified() > 0, "is written anew");
   }
 
   @ParameterizedTest

@@ -106,6 +106,7 @@ final class TourSession {
   private void helpAndRefusal() throws AWTException, IOException {
     prepare(Visit.simulate("ocean"));
     GenericDialog dialog = open("Ocean Inversion...");
+    Desktop.click(dialog, "Defaults");
     Desktop.click(dialog, "Help");
     Window help = Desktop.window("the help", HTMLDialog.class::isInstance);
     checkFit(help, "the help");
