@@ -88,14 +88,14 @@ public final class Calibration {
     Require.positive("constant", constant);
     LidarImage dry = VapourAbsorption.remove(signal, atmosphere);
     Scene scene = Scene.of(dry, atmosphere);
-    List<Bins> paths = scene.paths();
+    
     return apply(
         dry,
         scene,
         ProfileTable.of(Collections.nCopies(dry.profiles(), Status.OK))
             .with(Constants.CONSTANT, p -> constant)
             .with(Constants.UNCERTAINTY, p -> Double.NaN)
-            .doubting(p -> scene.doubts(p, paths.get(p))));
+            );
   }
 
   private static Retrieval apply(LidarImage signal, Scene scene, ProfileTable table) {
@@ -108,6 +108,7 @@ public final class Calibration {
       share[p] = Double.isNaN(error) ? 0 : error * scale[p];
     }
     Noise noise = scene.noise();
+    List<Bins> paths = scene.paths();
     Extents extents = new Extents(signal);
     List<Raster> rasters =
         RowPass.run(
@@ -127,6 +128,6 @@ public final class Calibration {
     return new Retrieval(
         Inputs.withDeviation(
             signal.derive(rasters.get(0), Quantity.ATTENUATED_BACKSCATTER), rasters.get(1)),
-        table.withStatus(p -> extents.of(p).isEmpty() ? Status.NO_SIGNAL : table.status(p)));
+        table.withStatus(p -> extents.of(p).isEmpty() ? Status.NO_SIGNAL : table.status(p)).doubting(p -> scene.doubts(p, paths.get(p))));
   }
 }

@@ -123,15 +123,21 @@ public final class Constants {
     if (Double.isNaN(pooled.constant().value())) {
       return "the constant is lost in the noise at this time";
     }
-    String refusal = estimates[profile].refusal();
-    return refusal.isEmpty()
-        ? Status.OK
-        : Status.remark(Status.OK, "the constant is that of other profiles, since " + refusal);
+    if (isUsable(profile)) {
+      return Status.OK;
+    }
+    Estimate own = estimates[profile];
+    String reason = own.refusal().isEmpty() ? "its own is not to be trusted" : own.refusal();
+    return Status.remark(Status.OK, "the constant is that of other profiles, since " + reason);
+  }
+
+  private boolean isUsable(int profile) {
+    return Arrays.binarySearch(usable, profile) >= 0;
   }
 
   private Pooled pool(int profile) {
     int[] near = nearest(profile, true);
-    List<String> doubts = new ArrayList<>(estimates[profile].doubts());
+    List<String> doubts = new ArrayList<>();
     if (near.length == 0) {
       near = nearest(profile, false);
       doubts.add("the constant comes from hours away or across a gap, so check that it holds");
@@ -149,7 +155,7 @@ public final class Constants {
     }
     Reading own = estimates[profile].constant();
     double allowed = STEADY + target.scatter();
-    if (own.exceeds(constant, allowed) || constant.exceeds(own, allowed)) {
+    if (isUsable(profile) && (own.exceeds(constant, allowed) || constant.exceeds(own, allowed))) {
       doubts.add("this profile's own constant is unlike its neighbours', so check the instrument");
     }
     return new Pooled(
