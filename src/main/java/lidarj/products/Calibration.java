@@ -69,18 +69,20 @@ public final class Calibration {
    *
    * @param lidarRatio of the droplets in sr
    * @param eta the multiple-scattering factor
+   * @param aerosolRatio the lidar ratio below the cloud in sr, or NaN to count that aerosol as cloud
    */
   public static Retrieval onLiquidCloud(
-      LidarImage signal, double lidarRatio, double eta, Atmosphere atmosphere) {
+      LidarImage signal, double lidarRatio, double eta, double aerosolRatio, Atmosphere atmosphere) {
     Require.between("lidar_ratio", lidarRatio, 1, 300);
     Require.between("eta", eta, 0.1, 1);
+    Require.positiveIfGiven("aerosol_lidar_ratio", aerosolRatio);
     LidarImage dry = VapourAbsorption.remove(signal, atmosphere);
     Scene scene = Scene.of(dry, atmosphere);
     return apply(
         dry,
         scene,
         Constants.find(
-            dry, new CloudTarget(dry, scene, atmosphere, eta * lidarRatio, AEROSOL_RATIO)));
+            dry, new CloudTarget(dry, scene, atmosphere, eta * lidarRatio, aerosolRatio)));
   }
 
   /** Applies a constant that is known. */

@@ -85,6 +85,11 @@ final class Slabs {
     return new Reading(sum, Math.sqrt(variance * Math.min(correlatedBins, binsEach)));
   }
 
+  /** Whether a value stands so far above zero that no slab of noise would. */
+  static boolean isSure(Reading reading) {
+    return reading.value() > Reading.SURE * reading.error();
+  }
+
   /** The ratio of two independent sums, or none unless the divisor stands above its noise. */
   static Reading ratio(Reading dividend, Reading divisor) {
     double ratio = dividend.value() / divisor.value();

@@ -157,7 +157,7 @@ final class VolumeRatio {
   }
 
   private boolean isLit(int profile, int slab) {
-    return parallels.reading(profile, slab).lower() > 0;
+    return Slabs.isSure(parallels.reading(profile, slab));
   }
 
   private List<String> doubts(int profile) {

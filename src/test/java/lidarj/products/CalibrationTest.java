@@ -44,7 +44,7 @@ class CalibrationTest {
   }
 
   private static Retrieval onCloud(LidarImage signal, Atmosphere air) {
-    return Calibration.onLiquidCloud(signal, 18.8, 0.7, air);
+    return Calibration.onLiquidCloud(signal, 18.8, 0.7, 50, air);
   }
 
   private static double constant(Retrieval result, int profile) {
@@ -95,6 +95,14 @@ class CalibrationTest {
   }
 
   @Test
+  void aerosolOfUnknownKindBelowTheCloudIsWithinTheUncertainty() {
+    Retrieval result = Calibration.onLiquidCloud(Made.image(1064, 1, p -> cloudy(1064, 0.03)), 18.8, 0.7, Double.NaN, Made.AIR);
+    // The haze has an optical depth of 0.03, of which a quarter is allowed for.
+    assertThat(constant(result, 0) / CONSTANT).isBetween(0.945, 0.965);
+    assertThat(result.table().number("lidar_constant_uncertainty", 0) / CONSTANT).isBetween(0.1, 0.15);
+  }
+
+  @Test
   void aSkyWithNothingToCalibrateOnIsRefused() {
     assertThatThrownBy(() -> onCloud(Made.image(532, 1, p -> CLEAR), Made.AIR)).hasMessageContaining("there is no cloud");
     assertThatThrownBy(() -> onCloud(Made.image(1064, 1, p -> cloudy(1064, 0.004)), Made.AIR)).hasMessageContaining("nothing to calibrate on");
@@ -117,7 +125,7 @@ class CalibrationTest {
 
   @Test
   void theCl61CloudGivesItsIntegral() {
-    Retrieval result = onCloud(LidarFiles.open(Shared.data("ceilometer/cl61/live_20210829_104420.nc")), Made.AIR);
+    Retrieval result = Calibration.onLiquidCloud(LidarFiles.open(Shared.data("ceilometer/cl61/live_20210829_104420.nc")), 18.8, 0.7, Double.NaN, Made.AIR);
     assertThat(constant(result, 5) * 0.037994).isCloseTo(0.0238, withinPercentage(5));
     assertThat(IntStream.range(0, 12).mapToDouble(p -> result.table().number("cloud_integral", p)).average().orElseThrow())
         .isCloseTo(0.0238, withinPercentage(2));

@@ -67,6 +67,17 @@ class LayersTest {
   }
 
   @Test
+  void aRippleInTheAerosolIsNotGood() {
+    assertThat(steady(1064, r -> 1e-4 * Math.exp(-r / 20_000) + 1.5e-5 * Made.below(r, 600)).status(5)).contains("faint or brief");
+  }
+
+  @Test
+  void magurelesHeightIsTheInstrumentsOwn() {
+    LidarImage signal = LidarFiles.open(Shared.data("ceilometer/chm15k/00100_A202010222015_CHM170137.nc"));
+    assertThat(find(signal).number("mixing_height_m", 5)).isCloseTo(450, within(30.0));
+  }
+
+  @Test
   void aCloudThatCapsTheLayerGivesItsBase() {
     ProfileTable table = steady(1064, r -> r < 1200 ? 1e-4 : r < 1500 ? 0.03 : 0);
     assertThat(table.number("cloud_base_m", 5)).isCloseTo(1200, within(20.0));

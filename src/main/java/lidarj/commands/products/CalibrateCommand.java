@@ -60,6 +60,10 @@ public final class CalibrateCommand extends LidarCommand {
       persist = false)
   private double eta = Calibration.USUAL_ETA;
 
+  @Parameter(label = "Aerosol lidar ratio", description = "Of the aerosol below the cloud, to correct for the light that it takes.", required = false, persist = false)
+  @Key(unit = "sr", omitted = "it counts as cloud", folded = true)
+  private Double aerosolLidarRatio;
+
   @Parameter(
       label = "Reference from",
       description = "The near end of a range of clear air.",
@@ -108,7 +112,7 @@ public final class CalibrateCommand extends LidarCommand {
     return method == Method.RAYLEIGH
         ? Calibration.onClearAir(
             signal, lidarRatioOr(Calibration.AEROSOL_RATIO), span(referenceFrom, referenceTo), air)
-        : Calibration.onLiquidCloud(signal, lidarRatioOr(Calibration.DROPLET_RATIO), eta, air);
+        : Calibration.onLiquidCloud(signal, lidarRatioOr(Calibration.DROPLET_RATIO), eta, orNaN(aerosolLidarRatio), air);
   }
 
   private double lidarRatioOr(double usual) {

@@ -1,5 +1,6 @@
 package lidarj.products.calibration;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -42,6 +43,9 @@ public final class CloudTarget implements Target {
 
   private static final double SCATTER = 0.05;
 
+  /** In sr: what the aerosol below may well have, if its lidar ratio is not given. */
+  private static final double HAZE_RATIO = 50;
+
   private static final String INTEGRAL = "cloud_integral";
 
   private final Geometry geometry;
@@ -49,11 +53,15 @@ public final class CloudTarget implements Target {
   private final Atmosphere atmosphere;
   private final Means means;
   private final Foreground foreground;
+  private final Foreground hazy;
   private final double[] molecular;
   private final double effectiveRatio;
   private final int reach;
 
-  /** For η S of the droplets, and the lidar ratio of the aerosol below, in sr. */
+  /**
+   * For η S of the droplets, and the lidar ratio of the aerosol below, in sr. Where that is NaN the
+   * aerosol counts as part of the cloud, as in the published method.
+   */
   public CloudTarget(
       LidarImage signal,
       Scene scene,
@@ -66,7 +74,9 @@ public final class CloudTarget implements Target {
     this.effectiveRatio = effectiveRatio;
     ClearAir air = ClearAir.along(signal, atmosphere);
     means = new Means(signal, scene.noise());
-    foreground = new Foreground(signal, air, aerosolRatio, scene.fullOverlap());
+    boolean known = !Double.isNaN(aerosolRatio);
+    foreground = new Foreground(signal, air, known ? aerosolRatio : effectiveRatio, scene.fullOverlap());
+    hazy = known ? foreground : new Foreground(signal, air, HAZE_RATIO, scene.fullOverlap());
     molecular = new double[signal.bins()];
     Arrays.setAll(molecular, air::attenuatedBackscatter);
     reach = (int) Math.max(2, Math.round(REACH / geometry.binWidth()));
@@ -105,11 +115,15 @@ public final class CloudTarget implements Target {
     if (leaks(profile, samples, cloud, constant)) {
       return Estimate.refused("the beam passes through the cloud");
     }
+    double dimming = hazy.constant(samples, cloud.first(), dimmed) / constant - 1;
+    List<String> doubts = new ArrayList<>(scene.doubts(profile, below.union(cloud)));
+    if (dimming > RATIO_ERROR) {
+      doubts.add("aerosol dims the cloud, so give 'aerosol_lidar_ratio'");
+    }
     return new Estimate(
         new Reading(constant, constant * inside.relativeError()),
-        RATIO_ERROR,
-        Map.of(INTEGRAL, whole * geometry.binWidth()),
-        scene.doubts(profile, below.union(cloud)),
+        Math.hypot(RATIO_ERROR, dimming),
+        Map.of(INTEGRAL, whole * geometry.binWidth()), doubts,
         "");
   }
 

@@ -71,7 +71,7 @@ public final class Constants {
     int[] sound = Arrays.stream(measured).filter(p -> estimates[p].doubts().isEmpty()).toArray();
     usable = sound.length > 0 ? sound : measured;
     if (usable.length == 0) {
-      throw nothingToCalibrateOn(commonestRefusal());
+      throw nothingToCalibrateOn(refusals());
     }
     double level = median(usable, p -> estimates[p].constant().value());
     double noise = median(usable, p -> estimates[p].constant().error());
@@ -187,14 +187,14 @@ public final class Constants {
         && Math.abs(profile - source) * times.step() <= LIFETIME;
   }
 
-  private String commonestRefusal() {
+  private String refusals() {
     return Arrays.stream(estimates)
         .collect(Collectors.groupingBy(Estimate::refusal, TreeMap::new, Collectors.counting()))
         .entrySet()
         .stream()
-        .max(Map.Entry.comparingByValue())
-        .orElseThrow()
-        .getKey();
+        .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
+        .map(each -> each.getKey() + " (" + each.getValue() + " of " + estimates.length + ")")
+        .collect(Collectors.joining("; "));
   }
 
   private LidarException nothingToCalibrateOn(String reason) {

@@ -14,8 +14,10 @@ import lidarj.scene.mixing.Wavelet.Drop;
  * @param merit from 0 to 1, which is that of the column's likeliest drop
  * @param significance the drop in units of its noise
  * @param aloft whether the signal rises below it, as into a layer that is not mixed from the ground
+ * @param share of the signal that is lost there
+ * @param floor the share of the signal that the cleanest air above still gives
  */
-record Candidate(Reading edge, double merit, double significance, boolean aloft) {
+record Candidate(Reading edge, double merit, double significance, boolean aloft, double share, double floor) {
   /** The merit of a drop that lies above stronger ones, as a share of its size. */
   private static final double OUTRANKED = 0.05;
 
@@ -47,12 +49,12 @@ record Candidate(Reading edge, double merit, double significance, boolean aloft)
       }
       double merit = Math.max(OUTRANKED * drop.share(), drop.share() - passed);
       candidates.add(
-          new Candidate(drop.edge(), merit, drop.significance(), wide.rises(0, cell(drop))));
+          new Candidate(drop.edge(), merit, drop.significance(), wide.rises(0, cell(drop)), drop.share(), wide.floor(cell(drop))));
       passed += drop.share();
     }
     double best = candidates.stream().mapToDouble(Candidate::merit).max().orElse(1);
     return candidates.stream()
-        .map(each -> new Candidate(each.edge, each.merit / best, each.significance, each.aloft))
+        .map(each -> new Candidate(each.edge, each.merit / best, each.significance, each.aloft, each.share, each.floor))
         .toList();
   }
 

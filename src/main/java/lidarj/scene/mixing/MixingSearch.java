@@ -48,8 +48,17 @@ final class MixingSearch {
   /** Another drop with this share of the merit could as well be the top. */
   private static final double RIVAL = 0.7;
 
+  /** A top at which less than this share of the aerosol ends may be a ripple in it, or in the overlap. */
+  private static final double FAINT = 0.2;
+
+  /** In nm: beyond this the air adds little to the aerosol's signal. */
+  private static final double INFRARED = 800;
+
   /** In degrees from the zenith: a flatter beam shows no column. */
   private static final double STEEPEST = 75;
+
+  /** In nm, for a signal that states none. The air's signal has much the same shape at all. */
+  private static final double ANY_WAVELENGTH = 1064;
 
   private final LidarImage signal;
   private final Scene scene;
@@ -59,6 +68,7 @@ final class MixingSearch {
   private final double cellHeight;
   private final double step;
   private final int profilesEach;
+  private final Track track;
 
   /** For each bin, the factor from a sample to the signal over that of clean air. */
   private final double[] scale;
@@ -78,7 +88,8 @@ final class MixingSearch {
     // Profiles without times are taken as a column each.
     step = times.isClock() || times.step() != 1 ? times.step() : COLUMN;
     profilesEach = (int) Math.max(1, Math.round(COLUMN / step));
-    ClearAir air = ClearAir.along(signal, atmosphere);
+    track = new Track(step * profilesEach, cellHeight);
+ ClearAir air = ClearAir.along(geometry, atmosphere, Double.isNaN(signal.wavelength()) ? ANY_WAVELENGTH : signal.wavelength());
     double[] correction = Signals.rangeCorrection(signal);
     scale = new double[correction.length];
     Arrays.setAll(scale, bin -> correction[bin] / air.attenuatedBackscatter(bin));
@@ -106,11 +117,12 @@ final class MixingSearch {
         strip ->
             IntStream.range(strip.first(), strip.end())
                 .forEach(c -> candidates.set(c, candidates(columns, c))));
-    List<Optional<Candidate>> path = new Track(step * profilesEach, cellHeight).through(candidates);
+    List<Optional<Candidate>> path = track.through(candidates);
     List<MixingHeight> heights = new ArrayList<>();
     for (int p = stretch.first(); p < stretch.end(); p++) {
-      int c = (p - stretch.first()) / profilesEach;
-      heights.add(judge(p, path.get(c), candidates.get(c), columns.get(c)));
+      int profile = p;
+ int c = (p - stretch.first()) / profilesEach;
+      heights.add(lack(p, path.get(c), candidates.get(c), columns.get(c)).map(MixingHeight::none).orElseGet(() -> judge(profile, path, c, candidates.get(c))));
     }
     return heights;
   }
@@ -167,38 +179,45 @@ final class MixingSearch {
     return found;
   }
 
-  private MixingHeight judge(
-      int profile, Optional<Candidate> taken, List<Candidate> all, Column column) {
+  /** Why a profile has no height, if it has none. */
+  private Optional<String> lack(int profile, Optional<Candidate> taken, List<Candidate> all, Column column) {
     List<Cloud> clouds = scene.cloudLayers(profile);
     if (!clouds.isEmpty() && clouds.get(0).kind() == Cloud.Kind.FOG) {
-      return MixingHeight.none("fog hides the layer");
+      return Optional.of("fog hides the layer");
     }
-    int top = searched.first() + taken.map(c -> (int) (c.edge().value() * binsEach)).orElse(0);
-    if (top >= cloudless(profile) || (all.isEmpty() && cloudless(profile) <= searched.last())) {
-      return MixingHeight.none("no drop is seen below the cloud, which may cap the layer");
+    int top = taken.map(this::binOf).orElse(all.isEmpty() ? searched.last() : searched.first());
+    if (top >= cloudless(profile)) {
+      return Optional.of("no drop is seen below the cloud, which may cap the layer");
     }
     if (!new Wavelet(column, cells(WIDE)).hasSignal()) {
-      return MixingHeight.none(Status.NO_SIGNAL);
+      return Optional.of(Status.NO_SIGNAL);
     }
-    if (taken.isEmpty()) {
-      return MixingHeight.none(
-          all.isEmpty()
-              ? "no drop of the signal stands clear of the noise"
-              : "no drop here continues those before and after");
+    if (all.isEmpty()) {
+      return Optional.of("no drop of the signal stands clear of the noise");
     }
-    Candidate drop = taken.get();
+    return taken.isEmpty() ? Optional.of("no drop here continues those before and after") : Optional.empty();
+  }
+
+  private MixingHeight judge(int profile, List<Optional<Candidate>> path, int column, List<Candidate> all) {
+    Candidate drop = path.get(column).orElseThrow();
     double foot = geometry.height(searched.first()) - cellHeight / binsEach / 2;
-    Reading height =
-        new Reading(foot + drop.edge().value() * cellHeight, drop.edge().error() * cellHeight);
-    List<String> doubts = new ArrayList<>(scene.doubts(profile, new Bins(searched.first(), top)));
+    Reading height = new Reading(foot + drop.edge().value() * cellHeight, drop.edge().error() * cellHeight);
+    List<String> doubts = new ArrayList<>(scene.doubts(profile, new Bins(searched.first(), binOf(drop))));
     if (drop.aloft() || height.value() > UNUSUAL) {
       doubts.add("the mixing height may be the top of a layer aloft, so look at the picture");
     }
-    if (all.stream()
-        .anyMatch(other -> !other.equals(drop) && other.merit() > RIVAL * drop.merit())) {
+    if (all.stream().anyMatch(other -> !other.equals(drop) && other.merit() > RIVAL * drop.merit())) {
       doubts.add("another drop could as well be the mixing height, so look at the picture");
     }
+    double aerosol = signal.wavelength() > INFRARED ? 1 : 1 - drop.floor();
+    if (drop.share() < FAINT * aerosol || !track.lasts(path, column)) {
+      doubts.add("the drop at the mixing height is faint or brief, so look at the picture");
+    }
     return new MixingHeight(height, "", doubts);
+  }
+
+  private int binOf(Candidate drop) {
+    return searched.first() + (int) (drop.edge().value() * binsEach);
   }
 
   private int cells(double height) {

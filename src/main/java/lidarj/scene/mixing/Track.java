@@ -3,6 +3,7 @@ package lidarj.scene.mixing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * The best path through the candidates of an unbroken series of columns, by dynamic programming.
@@ -61,15 +62,31 @@ final class Track {
     return path;
   }
 
+  /** Whether the path stays with a column's candidate for a good part of the time around it. */
+  boolean lasts(List<Optional<Candidate>> path, int column) {
+    int reach = (int) (MEMORY / seconds);
+    int first = Math.max(0, column - reach);
+    int end = Math.min(path.size(), column + reach + 1);
+    Candidate own = path.get(column).orElseThrow();
+    long near =
+        IntStream.range(first, end)
+            .filter(c -> path.get(c).filter(other -> Math.abs(haste(own, other, c - column)) <= 1).isPresent())
+            .count();
+    return 2 * near >= end - first;
+  }
+
+  /** A move over some columns, as a share of the farthest that is allowed. */
+  private double haste(Candidate from, Candidate to, int columns) {
+    double allowed = cellHeight + Math.max(GUST * MINUTE, GROWTH * Math.abs(columns) * seconds);
+    return (to.edge().value() - from.edge().value()) * cellHeight / allowed;
+  }
+
   private Node reach(int column, Candidate candidate, List<Node> recent, Optional<Node> best) {
     double jump = Math.max(1, JUMP / seconds);
     Optional<Node> before = best.filter(node -> node.total() > jump);
     double total = before.map(node -> node.total() - jump).orElse(0.0);
     for (Node node : recent) {
-      double passed = (column - node.column()) * seconds;
-      double allowed = cellHeight + Math.max(GUST * MINUTE, GROWTH * passed);
-      double haste =
-          (candidate.edge().value() - node.candidate().edge().value()) * cellHeight / allowed;
+      double haste = haste(node.candidate(), candidate, column - node.column());
       double through = node.total() - HASTE * haste * haste;
       if (Math.abs(haste) <= 1 && through > total) {
         total = through;

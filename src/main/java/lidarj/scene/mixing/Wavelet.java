@@ -83,6 +83,13 @@ final class Wavelet {
                     && -2 * values[edge] > LEAST_RISE * means[edge].value());
   }
 
+  /** The share of the signal below an edge that is still there in the cleanest stretch above. */
+  double floor(int edge) {
+    double least =
+        Arrays.stream(means, edge, means.length).mapToDouble(Reading::upper).filter(Double::isFinite).min().orElse(0);
+    return edge < half || !(least > 0) ? 0 : least / means[edge - half].value();
+  }
+
   /** Whether any stretch holds more than noise. */
   boolean hasSignal() {
     return Arrays.stream(means).anyMatch(mean -> mean.value() > Reading.SURE * mean.error());

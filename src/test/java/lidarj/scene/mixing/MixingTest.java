@@ -12,7 +12,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class MixingTest {
   private static Candidate at(double cell, double merit) {
-    return new Candidate(new Reading(cell, 1), merit, 20, false);
+    return new Candidate(new Reading(cell, 1), merit, 20, false, 0.5, 0);
   }
 
   @ParameterizedTest
