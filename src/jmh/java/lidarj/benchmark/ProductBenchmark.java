@@ -2,9 +2,9 @@ package lidarj.benchmark;
 
 import ij.Prefs;
 import ij.WindowManager;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
-import java.util.Arrays;
 import java.util.stream.IntStream;
 import lidarj.core.LidarImage;
 import lidarj.core.Quantity;
@@ -43,10 +43,14 @@ import org.openjdk.jmh.annotations.Warmup;
       "--add-opens=java.base/java.lang=ALL-UNNAMED"
     })
 public class ProductBenchmark {
-  private static final String WEAKER = "run('Duplicate...', 'title=weak'); run('Multiply...', 'value=0.05');";
-  private static final String VOLUME = "run('Volume Depolarisation...', 'reflected=weak transmitted=aerosol gain=1');";
-  private static final String PARTICLE = "run('Particle Depolarisation...', 'volume=[weak volume depolarisation] backscatter=[aerosol backscatter]');";
-  private static final String BACKSCATTER = "selectImage('aerosol'); run('Fernald Inversion...', 'backscatter');";
+  private static final String WEAKER =
+      "run('Duplicate...', 'title=weak'); run('Multiply...', 'value=0.05');";
+  private static final String VOLUME =
+      "run('Volume Depolarisation...', 'reflected=weak transmitted=aerosol gain=1');";
+  private static final String PARTICLE =
+      "run('Particle Depolarisation...', 'volume=[weak volume depolarisation] backscatter=[aerosol backscatter]');";
+  private static final String BACKSCATTER =
+      "selectImage('aerosol'); run('Fernald Inversion...', 'backscatter');";
 
   @Param({"layers", "calibrate", "mpl", "volume", "gain", "particle", "dust", "vapour"})
   public String command;
@@ -62,17 +66,31 @@ public class ProductBenchmark {
     LegacyInjector.preinit();
     MenuEntries.install();
     Prefs.setThreads(threads);
-    MacroRunner.run("run('Simulate Lidar Data...', 'scene=aerosol profiles=2880 bins=" + Workloads.BINS + "');", "");
+    MacroRunner.run(
+        "run('Simulate Lidar Data...', 'scene=aerosol profiles=2880 bins=" + Workloads.BINS + "');",
+        "");
     macro =
         switch (command) {
           case "layers" -> "selectImage('aerosol'); run('Find Lidar Layers...', ' ');";
           case "calibrate" -> "selectImage('aerosol'); run('Calibrate Lidar...', ' ');";
-          case "mpl" -> onMicroPulse("selectImage('mpl'); run('Normalise MPL Signal...', 'pulse_energy=4');");
+          case "mpl" ->
+              onMicroPulse("selectImage('mpl'); run('Normalise MPL Signal...', 'pulse_energy=4');");
           case "volume" -> after(WEAKER, VOLUME);
-          case "gain" -> after(WEAKER, "run('Calibrate Depolarisation...', 'reflected=weak transmitted=aerosol plus=1-10 minus=11-20');");
+          case "gain" ->
+              after(
+                  WEAKER,
+                  "run('Calibrate Depolarisation...', 'reflected=weak transmitted=aerosol plus=1-10 minus=11-20');");
           case "particle" -> after(WEAKER + VOLUME + BACKSCATTER, PARTICLE);
-          case "dust" -> after(WEAKER + VOLUME + BACKSCATTER + PARTICLE + "rename('particle');", "run('Separate Dust...', 'depolarisation=particle backscatter=[aerosol backscatter]');");
-          case "vapour" -> after("selectImage('aerosol raman');" + WEAKER + "run('Set Lidar Geometry...', 'wavelength=660');", "run('Water Vapour...', 'vapour=weak nitrogen=[aerosol raman] constant=100');");
+          case "dust" ->
+              after(
+                  WEAKER + VOLUME + BACKSCATTER + PARTICLE + "rename('particle');",
+                  "run('Separate Dust...', 'depolarisation=particle backscatter=[aerosol backscatter]');");
+          case "vapour" ->
+              after(
+                  "selectImage('aerosol raman');"
+                      + WEAKER
+                      + "run('Set Lidar Geometry...', 'wavelength=660');",
+                  "run('Water Vapour...', 'vapour=weak nitrogen=[aerosol raman] constant=100');");
           default -> throw new IllegalArgumentException(command);
         };
     inputs = List.of(WindowManager.getImageTitles());

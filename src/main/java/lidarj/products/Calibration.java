@@ -69,10 +69,15 @@ public final class Calibration {
    *
    * @param lidarRatio of the droplets in sr
    * @param eta the multiple-scattering factor
-   * @param aerosolRatio the lidar ratio below the cloud in sr, or NaN to count that aerosol as cloud
+   * @param aerosolRatio the lidar ratio below the cloud in sr, or NaN to count that aerosol as
+   *     cloud
    */
   public static Retrieval onLiquidCloud(
-      LidarImage signal, double lidarRatio, double eta, double aerosolRatio, Atmosphere atmosphere) {
+      LidarImage signal,
+      double lidarRatio,
+      double eta,
+      double aerosolRatio,
+      Atmosphere atmosphere) {
     Require.between("lidar_ratio", lidarRatio, 1, 300);
     Require.between("eta", eta, 0.1, 1);
     Require.positiveIfGiven("aerosol_lidar_ratio", aerosolRatio);
@@ -90,14 +95,13 @@ public final class Calibration {
     Require.positive("constant", constant);
     LidarImage dry = VapourAbsorption.remove(signal, atmosphere);
     Scene scene = Scene.of(dry, atmosphere);
-    
+
     return apply(
         dry,
         scene,
         ProfileTable.of(Collections.nCopies(dry.profiles(), Status.OK))
             .with(Constants.CONSTANT, p -> constant)
-            .with(Constants.UNCERTAINTY, p -> Double.NaN)
-            );
+            .with(Constants.UNCERTAINTY, p -> Double.NaN));
   }
 
   private static Retrieval apply(LidarImage signal, Scene scene, ProfileTable table) {
@@ -130,6 +134,8 @@ public final class Calibration {
     return new Retrieval(
         Inputs.withDeviation(
             signal.derive(rasters.get(0), Quantity.ATTENUATED_BACKSCATTER), rasters.get(1)),
-        table.withStatus(p -> extents.of(p).isEmpty() ? Status.NO_SIGNAL : table.status(p)).doubting(p -> scene.doubts(p, paths.get(p))));
+        table
+            .withStatus(p -> extents.of(p).isEmpty() ? Status.NO_SIGNAL : table.status(p))
+            .doubting(p -> scene.doubts(p, paths.get(p))));
   }
 }

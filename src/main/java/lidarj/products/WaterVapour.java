@@ -226,7 +226,9 @@ public final class WaterVapour {
         IntStream.range(0, vapour.profiles())
             .mapToObj(
                 p ->
-                    sums.vapour().span(s -> Slabs.isSure(sums.vapour().reading(p, s))).intersect(extents.of(p)))
+                    sums.vapour()
+                        .span(s -> Slabs.isSure(sums.vapour().reading(p, s)))
+                        .intersect(extents.of(p)))
             .toArray(Bins[]::new);
     Extents.blankBeyond(p -> seen[p], vapour, rasters);
     double[] highest =

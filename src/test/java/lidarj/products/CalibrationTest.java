@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
 import java.nio.file.Path;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
@@ -29,14 +30,19 @@ class CalibrationTest {
 
   /** A cloud at 1500 m, with η S = 0.7 × 18.8, above thin haze. */
   private static double[] cloudy(double wavelength, double extinction) {
-    DoubleUnaryOperator cloud = r -> r > 1500 && r < 1800 ? extinction * Math.min(1, (r - 1500) / 60) : 0;
+    DoubleUnaryOperator cloud =
+        r -> r > 1500 && r < 1800 ? extinction * Math.min(1, (r - 1500) / 60) : 0;
     DoubleUnaryOperator haze = r -> 2e-5 * Made.below(r, 1500);
     DoubleUnaryOperator alpha = Made.airExtinction(wavelength);
     DoubleUnaryOperator beta = Made.airBackscatter(wavelength);
     return ForwardModel.signal(
         Made.BEAM,
         r -> alpha.applyAsDouble(r) + haze.applyAsDouble(r) + 0.7 * cloud.applyAsDouble(r),
-        r -> CONSTANT * (beta.applyAsDouble(r) + haze.applyAsDouble(r) / 50 + cloud.applyAsDouble(r) / 18.8));
+        r ->
+            CONSTANT
+                * (beta.applyAsDouble(r)
+                    + haze.applyAsDouble(r) / 50
+                    + cloud.applyAsDouble(r) / 18.8));
   }
 
   private static Retrieval onClearAir(LidarImage signal) {
@@ -58,8 +64,11 @@ class CalibrationTest {
     double[] signal = Made.times(unit, r -> CONSTANT * (1 - Math.exp(-Math.pow(r / 250, 2))));
     Retrieval result = onClearAir(Made.image(wavelength, 1, p -> signal));
     assertThat(constant(result, 0)).isCloseTo(CONSTANT, withinPercentage(2));
-    assertThat(Errors.worst(result.image().profile(0), Made.times(unit, r -> r * r), bin -> bin > 50)).isLessThan(0.02);
-    assertThat(result.table().number("lidar_constant_low", 0)).isBetween(0.7 * CONSTANT, 0.97 * CONSTANT);
+    assertThat(
+            Errors.worst(result.image().profile(0), Made.times(unit, r -> r * r), bin -> bin > 50))
+        .isLessThan(0.02);
+    assertThat(result.table().number("lidar_constant_low", 0))
+        .isBetween(0.7 * CONSTANT, 0.97 * CONSTANT);
     assertThat(result.table().status(0)).isEqualTo("ok");
   }
 
@@ -68,9 +77,19 @@ class CalibrationTest {
     double[] cloudy = cloudy(532, 0.03);
     Retrieval result =
         onClearAir(
-            Made.image(532, 90, p -> Made.noisy(Made.times(p / 5 == 4 ? cloudy : Made.times(CLEAR, r -> CONSTANT), r -> p < 45 ? 1 : 0.7), p)));
+            Made.image(
+                532,
+                90,
+                p ->
+                    Made.noisy(
+                        Made.times(
+                            p / 5 == 4 ? cloudy : Made.times(CLEAR, r -> CONSTANT),
+                            r -> p < 45 ? 1 : 0.7),
+                        p)));
     for (int p = 0; p < 90; p++) {
-      assertThat(constant(result, p)).as("profile " + p).isCloseTo(CONSTANT * (p < 45 ? 1 : 0.7), withinPercentage(4));
+      assertThat(constant(result, p))
+          .as("profile " + p)
+          .isCloseTo(CONSTANT * (p < 45 ? 1 : 0.7), withinPercentage(4));
     }
     assertThat(result.table().status(22)).contains("that of other profiles");
     assertThat(Made.qualities(result)).containsOnly(Quality.GOOD);
@@ -82,7 +101,8 @@ class CalibrationTest {
     Retrieval clean = Calibration.onClearAir(signal, 50, new Span(6000, 8000), Made.AIR);
     assertThat(constant(clean, 0)).isCloseTo(CONSTANT, withinPercentage(0.5));
     assertThat(clean.table().status(0)).isEqualTo("ok");
-    assertThat(Calibration.onClearAir(signal, 50, new Span(800, 1500), Made.AIR).table().quality(0)).isEqualTo(Quality.DOUBTFUL);
+    assertThat(Calibration.onClearAir(signal, 50, new Span(800, 1500), Made.AIR).table().quality(0))
+        .isEqualTo(Quality.DOUBTFUL);
   }
 
   @ParameterizedTest
@@ -96,47 +116,78 @@ class CalibrationTest {
 
   @Test
   void aerosolOfUnknownKindBelowTheCloudIsWithinTheUncertainty() {
-    Retrieval result = Calibration.onLiquidCloud(Made.image(1064, 1, p -> cloudy(1064, 0.03)), 18.8, 0.7, Double.NaN, Made.AIR);
+    Retrieval result =
+        Calibration.onLiquidCloud(
+            Made.image(1064, 1, p -> cloudy(1064, 0.03)), 18.8, 0.7, Double.NaN, Made.AIR);
     // The haze has an optical depth of 0.03, of which a quarter is allowed for.
     assertThat(constant(result, 0) / CONSTANT).isBetween(0.945, 0.965);
-    assertThat(result.table().number("lidar_constant_uncertainty", 0) / CONSTANT).isBetween(0.1, 0.15);
+    assertThat(result.table().number("lidar_constant_uncertainty", 0) / CONSTANT)
+        .isBetween(0.1, 0.15);
   }
 
   @Test
   void aSkyWithNothingToCalibrateOnIsRefused() {
-    assertThatThrownBy(() -> onCloud(Made.image(532, 1, p -> CLEAR), Made.AIR)).hasMessageContaining("there is no cloud");
-    assertThatThrownBy(() -> onCloud(Made.image(1064, 1, p -> cloudy(1064, 0.004)), Made.AIR)).hasMessageContaining("nothing to calibrate on");
-    assertThatThrownBy(() -> onClearAir(Made.image(532, 1, p -> cloudy(532, 0.03)))).hasMessageContaining("nothing to calibrate on");
+    assertThatThrownBy(() -> onCloud(Made.image(532, 1, p -> CLEAR), Made.AIR))
+        .hasMessageContaining("there is no cloud");
+    assertThatThrownBy(() -> onCloud(Made.image(1064, 1, p -> cloudy(1064, 0.004)), Made.AIR))
+        .hasMessageContaining("nothing to calibrate on");
+    assertThatThrownBy(() -> onClearAir(Made.image(532, 1, p -> cloudy(532, 0.03))))
+        .hasMessageContaining("nothing to calibrate on");
   }
 
   @Test
   void humidityIsTakenOutAt910Nanometres() {
     // Vapour of 20/3 g/m³ up to 3 km is a column of 2 g/cm².
-    DoubleUnaryOperator share = r -> r < 3000 ? 0.02 / 3 / (Made.AIR.numberDensity(r) * 4.81e-26) : 0;
+    DoubleUnaryOperator share =
+        r -> r < 3000 ? 0.02 / 3 / (Made.AIR.numberDensity(r) * 4.81e-26) : 0;
     Atmosphere humid = WaterVapourTest.sounding(share.andThen(q -> 1000 * q / (1 - q)));
     LidarImage flat = Made.image(910, 1, p -> Made.values(r -> 2 / (r * r)));
     LidarImage once = Calibration.withConstant(flat, 2, humid).image();
     assertThat(1 / once.profile(0)[400]).isCloseTo(0.75623, within(5e-4));
-    assertThat(Calibration.withConstant(once, 1, humid).image().profile(0)[400]).isEqualTo(once.profile(0)[400]);
-    assertThat(Calibration.withConstant(flat.withWavelength(1064), 2, humid).image().profile(0)[400]).isCloseTo(1, within(1e-6));
-    double[] absorbed = Made.times(cloudy(910, 0.03), r -> 1 - 0.17 * Math.pow(Math.min(2, r / 1500), 0.52));
-    assertThat(constant(onCloud(Made.image(910, 1, p -> absorbed), humid), 0)).isCloseTo(CONSTANT, withinPercentage(1));
+    assertThat(Calibration.withConstant(once, 1, humid).image().profile(0)[400])
+        .isEqualTo(once.profile(0)[400]);
+    assertThat(
+            Calibration.withConstant(flat.withWavelength(1064), 2, humid).image().profile(0)[400])
+        .isCloseTo(1, within(1e-6));
+    double[] absorbed =
+        Made.times(cloudy(910, 0.03), r -> 1 - 0.17 * Math.pow(Math.min(2, r / 1500), 0.52));
+    assertThat(constant(onCloud(Made.image(910, 1, p -> absorbed), humid), 0))
+        .isCloseTo(CONSTANT, withinPercentage(1));
   }
 
   @Test
   void theCl61CloudGivesItsIntegral() {
-    Retrieval result = Calibration.onLiquidCloud(LidarFiles.open(Shared.data("ceilometer/cl61/live_20210829_104420.nc")), 18.8, 0.7, Double.NaN, Made.AIR);
+    Retrieval result =
+        Calibration.onLiquidCloud(
+            LidarFiles.open(Shared.data("ceilometer/cl61/live_20210829_104420.nc")),
+            18.8,
+            0.7,
+            Double.NaN,
+            Made.AIR);
     assertThat(constant(result, 5) * 0.037994).isCloseTo(0.0238, withinPercentage(5));
-    assertThat(IntStream.range(0, 12).mapToDouble(p -> result.table().number("cloud_integral", p)).average().orElseThrow())
+    assertThat(
+            IntStream.range(0, 12)
+                .mapToDouble(p -> result.table().number("cloud_integral", p))
+                .average()
+                .orElseThrow())
         .isCloseTo(0.0238, withinPercentage(2));
   }
 
   @ParameterizedTest
-  @CsvSource({"000_0000378, 355, 3.09e15", "000_0000324, 532, 1.441e16", "003_0000330, 1064, 5.81e16"})
+  @CsvSource({
+    "000_0000378, 355, 3.09e15",
+    "000_0000324, 532, 1.441e16",
+    "003_0000330, 1064, 5.81e16"
+  })
   void hohenpeissenbergGivesItsConstants(String product, String channel, double expected) {
-    Path file = Shared.data("scc/hohenpeissenberg-2018-10-17/hpb_" + product + "_201810172100_201810172300_20181017oh00_elpp_v5.3.0.nc");
+    Path file =
+        Shared.data(
+            "scc/hohenpeissenberg-2018-10-17/hpb_"
+                + product
+                + "_201810172100_201810172300_20181017oh00_elpp_v5.3.0.nc");
     LidarImage signal = LidarFiles.open(file, channel).crop(0, 1);
-    Retrieval given = Calibration.onClearAir(signal, 50, new Span(7000, 9000), Soundings.read(file));
+    Retrieval given =
+        Calibration.onClearAir(signal, 50, new Span(7000, 9000), Soundings.read(file));
     assertThat(constant(given, 0)).isCloseTo(expected, withinPercentage(3));
     assertThat(given.table().status(0)).isEqualTo("ok");
   }

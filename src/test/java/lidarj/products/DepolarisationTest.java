@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
@@ -43,23 +44,38 @@ class DepolarisationTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"1, -1, 1, 1", "1.02, -0.97, 0.98, 0.95", "1, 0, 1, -1", "1, 0.96, 1, -0.99", "0.5, -0.5, 0, 1"})
+  @CsvSource({
+    "1, -1, 1, 1",
+    "1.02, -0.97, 0.98, 0.95",
+    "1, 0, 1, -1",
+    "1, 0.96, 1, -0.99",
+    "0.5, -0.5, 0, 1"
+  })
   void anyOpticsGiveTheRatioAndTheTotal(double gr, double hr, double gt, double ht) {
     Retrieval result =
-        Depolarisation.volume(channel(0.4, gr, hr), channel(1, gt, ht), new Optics(0.42, 1.05, gr, hr, gt, ht));
-    assertThat(Errors.worst(result.image().profile(0), Made.values(RATIO), bin -> bin > 10)).isLessThan(2e-4);
-    assertThat(Errors.worst(result.further().get(0).profile(0), Made.times(TOTAL, r -> 0.4))).isLessThan(1e-5);
+        Depolarisation.volume(
+            channel(0.4, gr, hr), channel(1, gt, ht), new Optics(0.42, 1.05, gr, hr, gt, ht));
+    assertThat(Errors.worst(result.image().profile(0), Made.values(RATIO), bin -> bin > 10))
+        .isLessThan(2e-4);
+    assertThat(Errors.worst(result.further().get(0).profile(0), Made.times(TOTAL, r -> 0.4)))
+        .isLessThan(1e-5);
     assertThat(result.table().status(0)).isEqualTo("ok");
   }
 
   @Test
   void theDeltaNinetyGainGivesTheWorkedExample() {
     ProfileTable table =
-        Depolarisation.calibrate(scaled(0.6, 0.6, 0.42, 0.42, 0.05), scaled(1, 1, 1, 1, 1), new Run(0, 1), new Run(2, 3), Span.AUTOMATIC);
+        Depolarisation.calibrate(
+            scaled(0.6, 0.6, 0.42, 0.42, 0.05),
+            scaled(1, 1, 1, 1, 1),
+            new Run(0, 1),
+            new Run(2, 3),
+            Span.AUTOMATIC);
     double gain = table.number("gain", 4);
     assertThat(gain).isCloseTo(0.501996, within(1e-6));
     assertThat(table.status(0)).isEqualTo("ok");
-    Retrieval volume = Depolarisation.volume(scaled(0.05), scaled(1), new Optics(gain, 1.02, 1, -0.98, 1, 0.96));
+    Retrieval volume =
+        Depolarisation.volume(scaled(0.05), scaled(1), new Optics(gain, 1.02, 1, -0.98, 1, 0.96));
     assertThat(volume.image().profile(0)[100]).isCloseTo(0.090653, within(1e-6));
   }
 
@@ -67,11 +83,20 @@ class DepolarisationTest {
   void aCalibrationNoticesProfilesThatWereNotTurned() {
     LidarImage reflected = scaled(0.6, 0.05, 0.42, 0.42);
     LidarImage transmitted = scaled(1, 1, 1, 1);
-    assertThat(Depolarisation.calibrate(reflected, transmitted, new Run(0, 1), new Run(2, 3), Span.AUTOMATIC).status(0))
+    assertThat(
+            Depolarisation.calibrate(
+                    reflected, transmitted, new Run(0, 1), new Run(2, 3), Span.AUTOMATIC)
+                .status(0))
         .contains("not taken at ±45°");
-    assertThatThrownBy(() -> Depolarisation.calibrate(reflected, transmitted, new Run(0, 2), new Run(2, 3), Span.AUTOMATIC))
+    assertThatThrownBy(
+            () ->
+                Depolarisation.calibrate(
+                    reflected, transmitted, new Run(0, 2), new Run(2, 3), Span.AUTOMATIC))
         .hasMessageContaining("share profiles");
-    assertThatThrownBy(() -> Depolarisation.calibrate(reflected, transmitted, new Run(0, 1), new Run(2, 4), Span.AUTOMATIC))
+    assertThatThrownBy(
+            () ->
+                Depolarisation.calibrate(
+                    reflected, transmitted, new Run(0, 1), new Run(2, 4), Span.AUTOMATIC))
         .hasMessageContaining("'minus' takes profiles from 1 to 4");
   }
 
@@ -86,27 +111,37 @@ class DepolarisationTest {
 
   @Test
   void whatCannotBeRightIsDoubtful() {
-    assertThat(Depolarisation.volume(PARALLEL, CROSS, IDEAL).table().status(0)).contains("outside 0 to 1");
-    assertThat(Depolarisation.volume(CROSS, PARALLEL, Optics.FROM_FILE).table().status(0)).contains("gain is taken as 1");
+    assertThat(Depolarisation.volume(PARALLEL, CROSS, IDEAL).table().status(0))
+        .contains("outside 0 to 1");
+    assertThat(Depolarisation.volume(CROSS, PARALLEL, Optics.FROM_FILE).table().status(0))
+        .contains("gain is taken as 1");
     double[] lit = Arrays.stream(CROSS.profile(0)).map(n -> n + 5000).toArray();
-    assertThat(Depolarisation.volume(Made.image(532, 1, p -> lit), PARALLEL, IDEAL).table().status(0)).contains("background");
+    assertThat(
+            Depolarisation.volume(Made.image(532, 1, p -> lit), PARALLEL, IDEAL).table().status(0))
+        .contains("background");
   }
 
   @Test
   void noiseAloneGivesNoRatio() {
     Retrieval result =
         Depolarisation.volume(
-            Made.image(532, 8, p -> Made.noisy(new double[1000], p)), Made.image(532, 8, p -> Made.noisy(new double[1000], 9 + p)), IDEAL);
+            Made.image(532, 8, p -> Made.noisy(new double[1000], p)),
+            Made.image(532, 8, p -> Made.noisy(new double[1000], 9 + p)),
+            IDEAL);
     assertThat(Made.qualities(result)).containsOnly(Quality.NONE);
     assertThat(Arrays.stream(result.image().profile(0)).filter(Double::isFinite).count()).isZero();
   }
 
   @Test
   void channelsThatDoNotBelongTogetherAreRefused() {
-    assertThatThrownBy(() -> Depolarisation.volume(CROSS, CROSS, IDEAL)).hasMessageContaining("same values");
-    assertThatThrownBy(() -> Depolarisation.volume(CROSS.withWavelength(355), PARALLEL, IDEAL)).hasMessageContaining("wavelength");
-    assertThatThrownBy(() -> Depolarisation.volume(CROSS, scaled(1, 1), IDEAL)).hasMessageContaining("size");
-    assertThatThrownBy(() -> Depolarisation.volume(CROSS, PARALLEL, new Optics(1, 1, 1, 1, 1, 1))).hasMessageContaining("same light");
+    assertThatThrownBy(() -> Depolarisation.volume(CROSS, CROSS, IDEAL))
+        .hasMessageContaining("same values");
+    assertThatThrownBy(() -> Depolarisation.volume(CROSS.withWavelength(355), PARALLEL, IDEAL))
+        .hasMessageContaining("wavelength");
+    assertThatThrownBy(() -> Depolarisation.volume(CROSS, scaled(1, 1), IDEAL))
+        .hasMessageContaining("size");
+    assertThatThrownBy(() -> Depolarisation.volume(CROSS, PARALLEL, new Optics(1, 1, 1, 1, 1, 1)))
+        .hasMessageContaining("same light");
   }
 
   @Test
@@ -114,7 +149,8 @@ class DepolarisationTest {
     DoubleUnaryOperator air = Made.airBackscatter(532);
     LidarImage volume = Made.holding(Quantity.VOLUME_DEPOLARISATION, r -> 0.15);
     LidarImage backscatter =
-        Made.holding(Quantity.PARTICLE_BACKSCATTER, r -> air.applyAsDouble(r) * (r < 3000 ? 2 : 0.05));
+        Made.holding(
+            Quantity.PARTICLE_BACKSCATTER, r -> air.applyAsDouble(r) * (r < 3000 ? 2 : 0.05));
     Retrieval result = Depolarisation.particle(volume, backscatter, 0.004, Made.AIR);
     assertThat(result.image().profile(0)[100]).isCloseTo(0.240172, within(1e-5));
     assertThat(result.image().profile(0)[300]).isNaN();
@@ -126,39 +162,55 @@ class DepolarisationTest {
 
   @Test
   void hohenpeissenbergNeedsNoKeys() {
-    Path file = Shared.data("scc/hohenpeissenberg-2018-10-17/hpb_015_0000637_201810172100_201810172300_20181017oh00_elpp_v5.3.0.nc");
+    Path file =
+        Shared.data(
+            "scc/hohenpeissenberg-2018-10-17/hpb_015_0000637_201810172100_201810172300_20181017oh00_elpp_v5.3.0.nc");
     LidarImage total = LidarFiles.open(file, LidarFiles.channels(file).get(0).id());
     LidarImage cross = LidarFiles.open(file, LidarFiles.channels(file).get(1).id());
     Retrieval result = Depolarisation.volume(total, cross, Optics.FROM_FILE);
     assertThat(Made.mean(result.image(), 0, 1000, 2000)).isCloseTo(0.01908, withinPercentage(3));
     assertThat(Made.mean(result.image(), 0, 6000, 8000)).isCloseTo(0.00939, withinPercentage(3));
     assertThat(result.table().status(0)).isEqualTo("ok");
-    assertThatThrownBy(() -> Depolarisation.volume(cross, total, Optics.FROM_FILE)).hasMessageContaining("Exchange them");
+    assertThatThrownBy(() -> Depolarisation.volume(cross, total, Optics.FROM_FILE))
+        .hasMessageContaining("Exchange them");
   }
 
   @Test
   void theCl61GivesItsOwnRatioAndTotal() {
     Path file = Shared.data("ceilometer/cl61/live_20230730_020625.nc");
-    Retrieval result = Depolarisation.volume(LidarFiles.open(file, "x_pol"), LidarFiles.open(file, "p_pol"), Optics.FROM_FILE);
+    Retrieval result =
+        Depolarisation.volume(
+            LidarFiles.open(file, "x_pol"), LidarFiles.open(file, "p_pol"), Optics.FROM_FILE);
     double[] own = LidarFiles.open(file, "linear_depol_ratio").profile(0);
-    assertThat(Errors.worst(result.image().profile(0), own, bin -> bin > 1 && bin < 25)).isLessThan(1e-5);
+    assertThat(Errors.worst(result.image().profile(0), own, bin -> bin > 1 && bin < 25))
+        .isLessThan(1e-5);
     double[] total = LidarFiles.open(file, "beta_att").profile(0);
-    assertThat(Errors.worst(result.further().get(0).profile(0), total, bin -> bin > 1 && bin < 25)).isLessThan(1e-5);
+    assertThat(Errors.worst(result.further().get(0).profile(0), total, bin -> bin > 1 && bin < 25))
+        .isLessThan(1e-5);
   }
 
   @Test
   void eldaGetsItsOwnParticleRatioBack() {
-    Path file = Shared.data("scc/hpb_007_0532_0000328_202006302200_202006302359_20200630hpb2200_elda_v5.1.2.nc");
+    Path file =
+        Shared.data(
+            "scc/hpb_007_0532_0000328_202006302200_202006302359_20200630hpb2200_elda_v5.1.2.nc");
     LidarImage backscatter = LidarFiles.open(file, "backscatter_532");
     double[] found =
-        Depolarisation.particle(LidarFiles.open(file, "volumedepolarization_532"), backscatter, 0.0036, Made.AIR).image().profile(0);
+        Depolarisation.particle(
+                LidarFiles.open(file, "volumedepolarization_532"), backscatter, 0.0036, Made.AIR)
+            .image()
+            .profile(0);
     double[] own = LidarFiles.open(file, "particledepolarization_532").profile(0);
     double[] beta = backscatter.profile(0);
     Geometry geometry = backscatter.geometry();
     assertThat(
             IntStream.range(0, own.length)
                 .filter(bin -> geometry.altitudeOf(bin) < 10_000 && !Double.isNaN(own[bin]))
-                .filter(bin -> beta[bin] > 0.3 * Made.airBackscatter(532).applyAsDouble(geometry.altitudeOf(bin)))
+                .filter(
+                    bin ->
+                        beta[bin]
+                            > 0.3
+                                * Made.airBackscatter(532).applyAsDouble(geometry.altitudeOf(bin)))
                 .mapToObj(bin -> found[bin] - own[bin]))
         .hasSizeGreaterThan(30)
         .allSatisfy(difference -> assertThat(difference).isBetween(-0.0012, 0.0012));

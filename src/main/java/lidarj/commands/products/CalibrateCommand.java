@@ -60,7 +60,11 @@ public final class CalibrateCommand extends LidarCommand {
       persist = false)
   private double eta = Calibration.USUAL_ETA;
 
-  @Parameter(label = "Aerosol lidar ratio", description = "Of the aerosol below the cloud, to correct for the light that it takes.", required = false, persist = false)
+  @Parameter(
+      label = "Aerosol lidar ratio",
+      description = "Of the aerosol below the cloud, to correct for the light that it takes.",
+      required = false,
+      persist = false)
   @Key(unit = "sr", omitted = "it counts as cloud", folded = true)
   private Double aerosolLidarRatio;
 
@@ -112,7 +116,8 @@ public final class CalibrateCommand extends LidarCommand {
     return method == Method.RAYLEIGH
         ? Calibration.onClearAir(
             signal, lidarRatioOr(Calibration.AEROSOL_RATIO), span(referenceFrom, referenceTo), air)
-        : Calibration.onLiquidCloud(signal, lidarRatioOr(Calibration.DROPLET_RATIO), eta, orNaN(aerosolLidarRatio), air);
+        : Calibration.onLiquidCloud(
+            signal, lidarRatioOr(Calibration.DROPLET_RATIO), eta, orNaN(aerosolLidarRatio), air);
   }
 
   private double lidarRatioOr(double usual) {

@@ -13,8 +13,8 @@ import lidarj.core.Geometry;
 import lidarj.core.LidarImage;
 import lidarj.core.Span;
 import lidarj.scene.Reading;
-import lidarj.scene.Scene;
 import lidarj.scene.Reference;
+import lidarj.scene.Scene;
 
 /** Air without particles, whose backscatter follows from pressure and temperature. */
 public final class ClearAirTarget implements Target {
@@ -63,7 +63,10 @@ public final class ClearAirTarget implements Target {
 
   @Override
   public Estimate measure(int profile, double[] samples) {
-    Bins reference = given.or(() -> scene.reference(profile).filter(Reference::confirmed).map(Reference::bins)).orElse(Bins.NONE);
+    Bins reference =
+        given
+            .or(() -> scene.reference(profile).filter(Reference::confirmed).map(Reference::bins))
+            .orElse(Bins.NONE);
     if (reference.isEmpty()) {
       return Estimate.refused("the beam reaches no clear air");
     }

@@ -75,7 +75,8 @@ public final class CloudTarget implements Target {
     ClearAir air = ClearAir.along(signal, atmosphere);
     means = new Means(signal, scene.noise());
     boolean known = !Double.isNaN(aerosolRatio);
-    foreground = new Foreground(signal, air, known ? aerosolRatio : effectiveRatio, scene.fullOverlap());
+    foreground =
+        new Foreground(signal, air, known ? aerosolRatio : effectiveRatio, scene.fullOverlap());
     hazy = known ? foreground : new Foreground(signal, air, HAZE_RATIO, scene.fullOverlap());
     molecular = new double[signal.bins()];
     Arrays.setAll(molecular, air::attenuatedBackscatter);
@@ -123,7 +124,8 @@ public final class CloudTarget implements Target {
     return new Estimate(
         new Reading(constant, constant * inside.relativeError()),
         Math.hypot(RATIO_ERROR, dimming),
-        Map.of(INTEGRAL, whole * geometry.binWidth()), doubts,
+        Map.of(INTEGRAL, whole * geometry.binWidth()),
+        doubts,
         "");
   }
 

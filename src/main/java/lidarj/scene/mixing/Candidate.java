@@ -17,7 +17,8 @@ import lidarj.scene.mixing.Wavelet.Drop;
  * @param share of the signal that is lost there
  * @param floor the share of the signal that the cleanest air above still gives
  */
-record Candidate(Reading edge, double merit, double significance, boolean aloft, double share, double floor) {
+record Candidate(
+    Reading edge, double merit, double significance, boolean aloft, double share, double floor) {
   /** The merit of a drop that lies above stronger ones, as a share of its size. */
   private static final double OUTRANKED = 0.05;
 
@@ -49,12 +50,26 @@ record Candidate(Reading edge, double merit, double significance, boolean aloft,
       }
       double merit = Math.max(OUTRANKED * drop.share(), drop.share() - passed);
       candidates.add(
-          new Candidate(drop.edge(), merit, drop.significance(), wide.rises(0, cell(drop)), drop.share(), wide.floor(cell(drop))));
+          new Candidate(
+              drop.edge(),
+              merit,
+              drop.significance(),
+              wide.rises(0, cell(drop)),
+              drop.share(),
+              wide.floor(cell(drop))));
       passed += drop.share();
     }
     double best = candidates.stream().mapToDouble(Candidate::merit).max().orElse(1);
     return candidates.stream()
-        .map(each -> new Candidate(each.edge, each.merit / best, each.significance, each.aloft, each.share, each.floor))
+        .map(
+            each ->
+                new Candidate(
+                    each.edge,
+                    each.merit / best,
+                    each.significance,
+                    each.aloft,
+                    each.share,
+                    each.floor))
         .toList();
   }
 

@@ -48,7 +48,10 @@ final class MixingSearch {
   /** Another drop with this share of the merit could as well be the top. */
   private static final double RIVAL = 0.7;
 
-  /** A top at which less than this share of the aerosol ends may be a ripple in it, or in the overlap. */
+  /**
+   * A top at which less than this share of the aerosol ends may be a ripple in it, or in the
+   * overlap.
+   */
   private static final double FAINT = 0.2;
 
   /** In nm: beyond this the air adds little to the aerosol's signal. */
@@ -89,7 +92,11 @@ final class MixingSearch {
     step = times.isClock() || times.step() != 1 ? times.step() : COLUMN;
     profilesEach = (int) Math.max(1, Math.round(COLUMN / step));
     track = new Track(step * profilesEach, cellHeight);
- ClearAir air = ClearAir.along(geometry, atmosphere, Double.isNaN(signal.wavelength()) ? ANY_WAVELENGTH : signal.wavelength());
+    ClearAir air =
+        ClearAir.along(
+            geometry,
+            atmosphere,
+            Double.isNaN(signal.wavelength()) ? ANY_WAVELENGTH : signal.wavelength());
     double[] correction = Signals.rangeCorrection(signal);
     scale = new double[correction.length];
     Arrays.setAll(scale, bin -> correction[bin] / air.attenuatedBackscatter(bin));
@@ -121,8 +128,11 @@ final class MixingSearch {
     List<MixingHeight> heights = new ArrayList<>();
     for (int p = stretch.first(); p < stretch.end(); p++) {
       int profile = p;
- int c = (p - stretch.first()) / profilesEach;
-      heights.add(lack(p, path.get(c), candidates.get(c), columns.get(c)).map(MixingHeight::none).orElseGet(() -> judge(profile, path, c, candidates.get(c))));
+      int c = (p - stretch.first()) / profilesEach;
+      heights.add(
+          lack(p, path.get(c), candidates.get(c), columns.get(c))
+              .map(MixingHeight::none)
+              .orElseGet(() -> judge(profile, path, c, candidates.get(c))));
     }
     return heights;
   }
@@ -180,7 +190,8 @@ final class MixingSearch {
   }
 
   /** Why a profile has no height, if it has none. */
-  private Optional<String> lack(int profile, Optional<Candidate> taken, List<Candidate> all, Column column) {
+  private Optional<String> lack(
+      int profile, Optional<Candidate> taken, List<Candidate> all, Column column) {
     List<Cloud> clouds = scene.cloudLayers(profile);
     if (!clouds.isEmpty() && clouds.get(0).kind() == Cloud.Kind.FOG) {
       return Optional.of("fog hides the layer");
@@ -195,18 +206,24 @@ final class MixingSearch {
     if (all.isEmpty()) {
       return Optional.of("no drop of the signal stands clear of the noise");
     }
-    return taken.isEmpty() ? Optional.of("no drop here continues those before and after") : Optional.empty();
+    return taken.isEmpty()
+        ? Optional.of("no drop here continues those before and after")
+        : Optional.empty();
   }
 
-  private MixingHeight judge(int profile, List<Optional<Candidate>> path, int column, List<Candidate> all) {
+  private MixingHeight judge(
+      int profile, List<Optional<Candidate>> path, int column, List<Candidate> all) {
     Candidate drop = path.get(column).orElseThrow();
     double foot = geometry.height(searched.first()) - cellHeight / binsEach / 2;
-    Reading height = new Reading(foot + drop.edge().value() * cellHeight, drop.edge().error() * cellHeight);
-    List<String> doubts = new ArrayList<>(scene.doubts(profile, new Bins(searched.first(), binOf(drop))));
+    Reading height =
+        new Reading(foot + drop.edge().value() * cellHeight, drop.edge().error() * cellHeight);
+    List<String> doubts =
+        new ArrayList<>(scene.doubts(profile, new Bins(searched.first(), binOf(drop))));
     if (drop.aloft() || height.value() > UNUSUAL) {
       doubts.add("the mixing height may be the top of a layer aloft, so look at the picture");
     }
-    if (all.stream().anyMatch(other -> !other.equals(drop) && other.merit() > RIVAL * drop.merit())) {
+    if (all.stream()
+        .anyMatch(other -> !other.equals(drop) && other.merit() > RIVAL * drop.merit())) {
       doubts.add("another drop could as well be the mixing height, so look at the picture");
     }
     double aerosol = signal.wavelength() > INFRARED ? 1 : 1 - drop.floor();

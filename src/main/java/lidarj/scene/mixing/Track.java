@@ -70,7 +70,11 @@ final class Track {
     Candidate own = path.get(column).orElseThrow();
     long near =
         IntStream.range(first, end)
-            .filter(c -> path.get(c).filter(other -> Math.abs(haste(own, other, c - column)) <= 1).isPresent())
+            .filter(
+                c ->
+                    path.get(c)
+                        .filter(other -> Math.abs(haste(own, other, c - column)) <= 1)
+                        .isPresent())
             .count();
     return 2 * near >= end - first;
   }

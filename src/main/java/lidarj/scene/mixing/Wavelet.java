@@ -86,7 +86,11 @@ final class Wavelet {
   /** The share of the signal below an edge that is still there in the cleanest stretch above. */
   double floor(int edge) {
     double least =
-        Arrays.stream(means, edge, means.length).mapToDouble(Reading::upper).filter(Double::isFinite).min().orElse(0);
+        Arrays.stream(means, edge, means.length)
+            .mapToDouble(Reading::upper)
+            .filter(Double::isFinite)
+            .min()
+            .orElse(0);
     return edge < half || !(least > 0) ? 0 : least / means[edge - half].value();
   }
 
