@@ -4,10 +4,12 @@ import java.io.File;
 import lidarj.atmosphere.Atmosphere;
 import lidarj.imagej.bridge.Key;
 import lidarj.imagej.file.Atmospheres;
+import lidarj.imagej.image.ImageConversion;
 import lidarj.inversion.Automatic;
 import org.scijava.command.Command;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
+import org.scijava.widget.FileWidget;
 
 /** Runs {@link Automatic} on the current image. */
 @Plugin(
@@ -44,6 +46,7 @@ public final class AutomaticCommand extends CurrentImageInversion {
   @Parameter(
       label = Atmospheres.LABEL,
       description = Atmospheres.DESCRIPTION,
+      style = FileWidget.FILE_AND_DIRECTORY_STYLE,
       required = false,
       persist = false)
   @Key(omitted = Atmospheres.OMITTED)
@@ -58,7 +61,7 @@ public final class AutomaticCommand extends CurrentImageInversion {
 
   @Override
   Inversion inversion() {
-    Atmosphere atmosphere = Atmospheres.of(sounding);
+    Atmosphere atmosphere = Atmospheres.of(sounding, ImageConversion.read(signals().get(0)));
     return (signals, draw) ->
         Automatic.invert(
             signals.get(0),

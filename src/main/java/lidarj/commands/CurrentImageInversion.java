@@ -2,6 +2,7 @@ package lidarj.commands;
 
 import ij.ImagePlus;
 import java.util.List;
+import java.util.Optional;
 import lidarj.imagej.bridge.Key;
 import org.scijava.plugin.Parameter;
 
@@ -10,6 +11,11 @@ abstract class CurrentImageInversion extends InversionCommand {
   @Parameter(label = "Signal", description = "The lidar signal to invert.", persist = false)
   @Key(source = Key.Source.CURRENT_IMAGE)
   private ImagePlus image;
+
+  @Override
+  Optional<ImagePlus> firstSignal() {
+    return Optional.ofNullable(image);
+  }
 
   @Override
   List<ImagePlus> signals() {

@@ -13,6 +13,8 @@ import lidarj.imagej.bridge.LidarCommand;
 import lidarj.imagej.bridge.Outputs;
 import lidarj.imagej.file.Atmospheres;
 import lidarj.imagej.image.ImageConversion;
+import lidarj.imagej.station.Station;
+import lidarj.imagej.station.StationKeys;
 import lidarj.io.LidarFiles;
 import lidarj.io.text.Curves;
 import lidarj.preprocess.Averaging;
@@ -106,7 +108,8 @@ public final class PreprocessCommand extends LidarCommand {
 
   @Parameter(
       label = Atmospheres.LABEL,
-      description = "Pressure and temperature for the molecular fit.",
+      description = "Pressure and temperature, for the signal that molecules leave at the far end.",
+      style = FileWidget.FILE_AND_DIRECTORY_STYLE,
       required = false,
       persist = false)
   @Key(omitted = Atmospheres.OMITTED, folded = true)
@@ -141,25 +144,49 @@ public final class PreprocessCommand extends LidarCommand {
       persist = false)
   private int averageBins = 1;
 
+  @Parameter(
+      label = Station.LABEL,
+      description = Station.DESCRIPTION,
+      required = false,
+      persist = false)
+  @Key(folded = true)
+  private File station;
+
   @Override
   protected void setDefaults() {
+    LidarImage source = ImageConversion.read(image);
     background =
-        ImageConversion.read(image).quantity() == Quantity.SIGNAL
-            ? BackgroundMethod.MEAN
-            : BackgroundMethod.NONE;
+        isRaw(source) && !hasLostBackground(source) ? BackgroundMethod.MEAN : BackgroundMethod.NONE;
+    StationKeys.offer(this, station, source);
+  }
+
+  private static boolean isRaw(LidarImage signal) {
+    return signal.quantity() == Quantity.SIGNAL;
+  }
+
+  private static boolean hasLostBackground(LidarImage signal) {
+    return signal.seriesNames().contains(LidarImage.BACKGROUND);
   }
 
   @Override
   protected void execute(Outputs outputs) {
     LidarImage source = ImageConversion.read(image);
-    Atmosphere atmosphere = Atmospheres.of(sounding);
+    StationKeys keys = StationKeys.offer(this, station, source);
+    if (isRaw(source)
+        && !gave("background")
+        && (gave("background_from") || gave("background_to"))
+        && background == BackgroundMethod.NONE) {
+      // A range asks for its mean, even where one has been taken before.
+      background = BackgroundMethod.MEAN;
+    }
+    Atmosphere atmosphere = Atmospheres.of(sounding, source);
     Span range = span(backgroundFrom, backgroundTo);
     LidarImage signal = DeadTime.correct(source, deadTime, deadTimeModel);
     signal = BinShift.apply(Averaging.profiles(signal, averageProfiles), binShift);
     signal =
         switch (background) {
           case NONE -> signal;
-          case MEAN -> Background.subtractMean(signal, range);
+          case MEAN -> Background.subtractMean(signal, range, atmosphere);
           case MOLECULAR_FIT -> Background.subtractMolecularFit(signal, range, atmosphere);
         };
     if (dark != null) {
@@ -172,7 +199,8 @@ public final class PreprocessCommand extends LidarCommand {
     signal = Averaging.bins(signal, averageBins);
     outputs.main(
         image.getTitle() + " preprocessed",
-        signal.data() == source.data() ? signal.withPixels(Raster.copyOf(source)) : signal);
+        keys.passOn(
+            signal.data() == source.data() ? signal.withPixels(Raster.copyOf(source)) : signal));
   }
 
   /** The signal's own channel of the dark files, treated as the signal was. */

@@ -26,7 +26,7 @@ public final class TransmittanceCommand extends CurrentImageInversion {
       description = "The near end of the path.",
       required = false,
       persist = false)
-  @Key(unit = "m", omitted = "the first bin", source = Key.Source.SELECTION_FROM)
+  @Key(unit = "m", omitted = "where the overlap is complete", source = Key.Source.SELECTION_FROM)
   private Double from;
 
   @Parameter(

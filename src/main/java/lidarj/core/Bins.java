@@ -1,5 +1,7 @@
 package lidarj.core;
 
+import java.util.Arrays;
+
 /**
  * A run of bins, counted from the lidar.
  *
@@ -47,6 +49,18 @@ public record Bins(int first, int last) {
   /** The farthest {@code count} of these bins, or all if there are fewer. */
   public Bins farthest(int count) {
     return new Bins(Math.max(first, last - count + 1), last);
+  }
+
+  /** One of so many equal parts of these bins, counted from 0. */
+  public Bins part(int index, int parts) {
+    return new Bins(first + index * count() / parts, first + (index + 1) * count() / parts - 1);
+  }
+
+  /** Sets these bins of an array, if there are any. */
+  public void fill(double[] values, double value) {
+    if (!isEmpty()) {
+      Arrays.fill(values, first, last + 1, value);
+    }
   }
 
   /** The sum over these bins of an array with a value for each bin. */

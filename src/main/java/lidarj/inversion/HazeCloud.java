@@ -1,12 +1,14 @@
 package lidarj.inversion;
 
-import java.util.Comparator;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import lidarj.atmosphere.Atmosphere;
 import lidarj.core.Bins;
 import lidarj.core.Geometry;
 import lidarj.core.LidarImage;
+import lidarj.core.ProfileTable;
 import lidarj.core.Quantity;
 import lidarj.core.Require;
 import lidarj.core.Retrieval;
@@ -15,13 +17,15 @@ import lidarj.core.Status;
 import lidarj.core.raster.Profiles;
 import lidarj.core.raster.Raster;
 import lidarj.core.raster.Signals;
-import lidarj.core.sweep.Outcome;
 import lidarj.core.sweep.RowSweep;
 import lidarj.core.util.Numbers;
+import lidarj.inversion.clearair.BelowOverlap;
+import lidarj.inversion.clearair.Solution;
 import lidarj.inversion.fog.CloudPath;
 import lidarj.inversion.fog.Envelope;
-import lidarj.inversion.fog.NearField;
-import lidarj.inversion.fog.Spike;
+import lidarj.inversion.fog.PowerLaws;
+import lidarj.scene.Cloud;
+import lidarj.scene.Scene;
 
 /**
  * Extinction in haze under a cloud, where backscatter follows one power of extinction in the haze
@@ -96,46 +100,62 @@ public final class HazeCloud {
   public static Retrieval invert(LidarImage signal, Parameters parameters) {
     Signals.requireSignal(signal);
     Geometry geometry = signal.geometry();
-    Bins allowed = geometry.select(parameters.path(), "from", "to").intersect(geometry.afterShot());
-    int givenFoot = givenFoot(geometry, parameters.interfaceRange(), allowed);
+    Bins asked = geometry.select(parameters.path(), "from", "to").intersect(geometry.afterShot());
+    int givenFoot = givenFoot(geometry, parameters.interfaceRange(), asked);
+    Scene scene = Scene.of(signal, Atmosphere.standard(), parameters.path());
+    // A given interface shows that the first rise is no overlap.
+    boolean early = givenFoot != CloudPath.NO_FOOT && givenFoot < scene.firstBin();
+    Bins allowed = early ? asked : new Bins(scene.firstBin(), asked.last());
     HazeCloudSweep sweep = new HazeCloudSweep(geometry, parameters);
-    ThreadLocal<Envelope> envelopes = ThreadLocal.withInitial(() -> new Envelope(signal));
-    Outcome[] outcomes = new Outcome[signal.profiles()];
+    PowerLaws powerLaws = new PowerLaws(signal, Atmosphere.standard());
+    double[] correction = Signals.rangeCorrection(signal);
+    ThreadLocal<Envelope> envelopes =
+        ThreadLocal.withInitial(() -> new Envelope(signal, scene.noise()));
+    Solution[] solutions = new Solution[signal.profiles()];
     double[] interfaces = new double[signal.profiles()];
-    Raster extinction =
+    Raster raster =
         Profiles.map(
             signal,
             (p, samples, result) -> {
-              Envelope envelope = envelopes.get().of(samples, allowed);
-              int start = NearField.start(envelope, signal, parameters.path());
-              // A given interface shows that the first rise is no overlap.
+              Arrays.setAll(samples, bin -> samples[bin] * correction[bin]);
               Optional<CloudPath> path =
-                  locate(
-                      envelope,
-                      givenFoot != CloudPath.NO_FOOT && givenFoot < start
-                          ? envelope.bins().first()
-                          : start,
-                      givenFoot);
+                  locate(envelopes.get().of(p, samples, allowed), scene.cloudLayers(p), givenFoot);
               interfaces[p] = path.map(found -> found.interfaceRange(geometry)).orElse(Double.NaN);
-              if (path.isEmpty()) {
-                outcomes[p] = Outcome.failed(Status.NO_SIGNAL);
-              } else if (path.get().foot() != CloudPath.NO_FOOT) {
-                outcomes[p] = sweep.run(samples, path.get(), result);
-              } else if (parameters.method() == Method.TWO_LAYER) {
-                outcomes[p] = Outcome.failed("no cloud spike found: give interface");
-              } else {
-                Outcome outcome = sweep.run(samples, path.get(), result);
-                outcomes[p] =
-                    new Outcome(
-                        outcome.opticalDepth(),
-                        Status.remark(outcome.status(), "no cloud spike found"));
-              }
+              Solution solution =
+                  path.map(found -> solve(sweep, parameters, samples, found, result))
+                      .orElse(Solution.failed(Status.NO_SIGNAL));
+              solutions[p] =
+                  solution.isOk()
+                      ? solution
+                          .doubting(powerLaws.underCloud(path.orElseThrow(), result))
+                          .doubting(scene.doubts(p, solution.path()))
+                          .doubting(early ? List.of() : scene.overlapDoubts(solution.path()))
+                      : solution;
             });
-    return new Retrieval(
-        signal.derive(extinction, Quantity.EXTINCTION),
-        new RowSweep.Result(extinction, List.of(outcomes))
-            .table()
-            .with("interface_m", p -> interfaces[p]));
+    LidarImage extinction = signal.derive(raster, Quantity.EXTINCTION);
+    ProfileTable table = Solution.table(solutions, scene).with("interface_m", p -> interfaces[p]);
+    return Caveats.note(
+        new Retrieval(
+            extinction,
+            BelowOverlap.add(
+                table, extinction, p -> solutions[p].path().first(), parameters.path())),
+        scene,
+        p -> solutions[p].path());
+  }
+
+  private static Solution solve(
+      HazeCloudSweep sweep,
+      Parameters parameters,
+      double[] corrected,
+      CloudPath path,
+      double[] result) {
+    boolean spike = path.foot() != CloudPath.NO_FOOT;
+    if (!spike && parameters.method() == Method.TWO_LAYER) {
+      return Solution.failed("no cloud spike found: give interface");
+    }
+    Solution solution = Solution.of(sweep.run(corrected, path, result), path.bins());
+    solution = solution.doubting(HazeCloudSweep.doubts(solution.status()));
+    return spike ? solution : solution.remarking("no cloud spike found");
   }
 
   private static int givenFoot(Geometry geometry, double range, Bins allowed) {
@@ -156,21 +176,21 @@ public final class HazeCloud {
   }
 
   /** The path into the nearest cloud, else through the tallest spike, else down the signal. */
-  private static Optional<CloudPath> locate(Envelope envelope, int start, int givenFoot) {
-    int beyond = envelope.nextSignal(Math.max(start, givenFoot + 1));
-    if (beyond > envelope.bins().last() || (givenFoot != CloudPath.NO_FOOT && givenFoot < start)) {
+  private static Optional<CloudPath> locate(Envelope envelope, List<Cloud> clouds, int givenFoot) {
+    Bins bins = envelope.bins();
+    int beyond = envelope.nextSignal(Math.max(bins.first(), givenFoot + 1));
+    if (beyond > bins.last() || (givenFoot != CloudPath.NO_FOOT && givenFoot < bins.first())) {
       return Optional.empty();
     }
-    List<Spike> spikes = Spike.all(envelope, Math.max(start, givenFoot));
-    Optional<Spike> cloud =
-        spikes.stream()
-            .filter(spike -> spike.isCloud(envelope))
+    int tallest = envelope.highest(envelope.above(beyond, 0));
+    int peak =
+        clouds.stream()
+            .map(Cloud::peak)
+            .filter(bin -> bin > beyond && bin <= bins.last())
             .findFirst()
-            .or(() -> spikes.stream().max(Comparator.comparingDouble(s -> s.rise(envelope))));
-    if (givenFoot == CloudPath.NO_FOOT && cloud.isPresent()) {
-      return Optional.of(CloudPath.through(envelope, start, cloud.get()));
-    }
-    int peak = cloud.map(Spike::peak).orElseGet(() -> envelope.highest(envelope.above(beyond, 0)));
-    return Optional.of(CloudPath.of(envelope, start, givenFoot, peak));
+            .orElse(tallest);
+    Optional<CloudPath> spike =
+        givenFoot == CloudPath.NO_FOOT ? CloudPath.through(envelope, peak) : Optional.empty();
+    return spike.or(() -> Optional.of(CloudPath.of(envelope, bins.first(), givenFoot, peak)));
   }
 }

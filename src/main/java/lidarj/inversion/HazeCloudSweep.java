@@ -1,6 +1,7 @@
 package lidarj.inversion;
 
 import java.util.Arrays;
+import java.util.List;
 import lidarj.core.Bins;
 import lidarj.core.Geometry;
 import lidarj.core.Status;
@@ -22,6 +23,9 @@ final class HazeCloudSweep {
 
   /** Through less optical depth than this, an error of the cloud's slope reaches the haze. */
   private static final double ENOUGH_DEPTH = 1.5;
+
+  private static final String THIN_CLOUD =
+      "the cloud's optical depth is below 1.5, too little for a sure boundary";
 
   private final Geometry geometry;
   private final HazeCloud.Parameters parameters;
@@ -54,15 +58,21 @@ final class HazeCloudSweep {
     }
     Bins cloud = new Bins(Math.max(bins.first(), path.foot() + 1), bins.last());
     if (!isCloudGiven() && cloud.sum(extinction) * geometry.binWidth() < ENOUGH_DEPTH) {
-      status =
-          Status.remark(
-              status, "the cloud's optical depth is below 1.5, too little for a sure boundary");
+      status = Status.remark(status, THIN_CLOUD);
     }
     double depth = bins.sum(extinction) * geometry.binWidth();
     for (int bin = bins.first(); bridged > 0 && bin <= bins.last(); bin++) {
       extinction[bin] = Double.isFinite(corrected[bin]) ? extinction[bin] : Double.NaN;
     }
     return Outcome.finished(status, depth, bridged);
+  }
+
+  /** What speaks against a result with this status. */
+  static List<String> doubts(String status) {
+    return status.contains(THIN_CLOUD)
+        ? List.of(
+            "the error of that boundary reaches the haze, so give cloud_extinction to Haze-Cloud Inversion...")
+        : List.of();
   }
 
   /** The cloud's sweep reaches the last bin of the haze, and gives the haze's its boundary. */

@@ -9,7 +9,6 @@ import lidarj.core.Require;
 import lidarj.core.Retrieval;
 import lidarj.core.Span;
 import lidarj.core.Status;
-import lidarj.core.raster.UsablePath;
 import lidarj.core.sweep.Course;
 import lidarj.core.sweep.RowSweep;
 import lidarj.inversion.fog.SlopeMethod;
@@ -24,6 +23,9 @@ import lidarj.inversion.fog.SlopeMethod;
  * }</pre>
  */
 public final class Klett {
+  /** Through less optical depth than this, the error of the boundary value does not fade. */
+  private static final double ENOUGH_DEPTH = 1.5;
+
   private Klett() {}
 
   /**
@@ -66,7 +68,8 @@ public final class Klett {
   public static Retrieval invert(LidarImage signal, Parameters parameters) {
     RowSweep sweep =
         RowSweep.over(signal).exponent(parameters.k()).direction(parameters.direction());
-    List<Bins> paths = UsablePath.of(signal, parameters.path());
+    TurbidRun run = new TurbidRun(signal, parameters.path());
+    List<Bins> paths = run.paths();
     boolean estimated = Double.isNaN(parameters.boundaryExtinction());
     double[] boundary =
         estimated
@@ -77,11 +80,20 @@ public final class Klett {
     double binWidth = signal.geometry().binWidth();
     RowSweep.Result result =
         sweep.run(p -> course(paths.get(p), boundary[p] * binWidth, estimated));
-    return new Retrieval(
-        signal.derive(result.extinction(), Quantity.EXTINCTION),
-        result
-            .table()
-            .with("boundary_extinction", p -> boundary[p] > 0 ? boundary[p] : Double.NaN));
+    Retrieval swept =
+        new Retrieval(
+            signal.derive(result.extinction(), Quantity.EXTINCTION),
+            result
+                .table()
+                .with("boundary_extinction", p -> boundary[p] > 0 ? boundary[p] : Double.NaN));
+    return run.finish(
+        swept,
+        p ->
+            estimated
+                    && (run.meetsCloud(p) || result.outcomes().get(p).opticalDepth() < ENOUGH_DEPTH)
+                ? List.of(
+                    "the path is too thin or too uneven for a boundary from its slope, so give boundary_extinction")
+                : List.of());
   }
 
   private static Course course(Bins path, double depthOfBin, boolean estimated) {

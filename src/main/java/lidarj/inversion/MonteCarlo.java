@@ -12,11 +12,10 @@ import lidarj.core.Quantity;
 import lidarj.core.Require;
 import lidarj.core.Retrieval;
 import lidarj.core.raster.Raster;
-import lidarj.core.raster.Rows;
-import lidarj.core.raster.Strip;
 import lidarj.core.util.Progress;
-import lidarj.inversion.uncertainty.Noise;
+import lidarj.inversion.uncertainty.NoisyCopy;
 import lidarj.inversion.uncertainty.Scatter;
+import lidarj.scene.Copies;
 
 /**
  * The uncertainty of any inversion: it is repeated on copies of its signals with fresh noise of
@@ -52,17 +51,18 @@ public final class MonteCarlo {
   /** Runs the method once as given and then {@code draws} times. A seed always gives one result. */
   public static Result run(List<LidarImage> signals, int draws, long seed, Method method) {
     Require.atLeast("uncertainty", draws, 1);
-    Retrieval nominal = method.apply(signals, Draw.NOMINAL);
+    Copies copies = new Copies();
+    Retrieval nominal = copies.during(signals, signals, () -> method.apply(signals, Draw.NOMINAL));
     List<String> columns = MEASURED.stream().filter(nominal.table()::isNumeric).toList();
     List<Scatter> scatters = values(nominal, columns).stream().map(Scatter::new).toList();
-    List<LidarImage> noise = signals.stream().map(Noise::of).toList();
+    List<NoisyCopy> noise = signals.stream().map(NoisyCopy::new).toList();
     SplittableRandom random = new SplittableRandom(seed);
     Progress progress = Progress.current();
     int refused = 0;
     for (int done = 0; done < draws; ) {
       try {
         List<float[]> drawn =
-            progress.quietly(() -> values(draw(signals, noise, random, method), columns));
+            progress.quietly(() -> values(draw(signals, noise, random, copies, method), columns));
         IntStream.range(0, scatters.size()).forEach(i -> scatters.get(i).add(drawn.get(i)));
         progress.advance(++done, draws);
       } catch (LidarException e) {
@@ -79,35 +79,14 @@ public final class MonteCarlo {
   }
 
   private static Retrieval draw(
-      List<LidarImage> signals, List<LidarImage> noise, SplittableRandom random, Method method) {
-    List<LidarImage> noisy =
-        IntStream.range(0, signals.size())
-            .mapToObj(i -> perturb(signals.get(i), noise.get(i), random))
-            .toList();
+      List<LidarImage> signals,
+      List<NoisyCopy> noise,
+      SplittableRandom random,
+      Copies copies,
+      Method method) {
+    List<LidarImage> noisy = noise.stream().map(each -> each.draw(random)).toList();
     SplittableRandom assumed = random.split();
-    return method.apply(noisy, assumed::nextGaussian);
-  }
-
-  private static LidarImage perturb(LidarImage signal, LidarImage noise, SplittableRandom random) {
-    // A generator for each profile keeps the result the same on any number of threads.
-    SplittableRandom[] generators =
-        random.splits(signal.profiles()).toArray(SplittableRandom[]::new);
-    Raster raster = Raster.like(signal);
-    Strip.forEach(
-        signal.profiles(),
-        strip -> {
-          Rows samples = new Rows(signal, strip);
-          Rows deviations = new Rows(noise, strip);
-          for (int bin = 0; bin < signal.bins(); bin++) {
-            float[] row = samples.read(bin);
-            float[] deviation = deviations.read(bin);
-            for (int j = 0; j < row.length; j++) {
-              row[j] += (float) (deviation[j] * generators[strip.first() + j].nextGaussian());
-            }
-            raster.setRow(bin, strip, row);
-          }
-        });
-    return signal.withPixels(raster);
+    return copies.during(signals, noisy, () -> method.apply(noisy, assumed::nextGaussian));
   }
 
   /** Each image's pixels, and then each column. */
@@ -142,7 +121,12 @@ public final class MonteCarlo {
       Scatter scatter = scatters.get(deviations.size() + c);
       table = table.with(columns.get(c) + "_uncertainty", p -> scatter.deviation(p, draws));
     }
+    List<LidarImage> images =
+        IntStream.range(0, deviations.size())
+            .mapToObj(i -> nominal.images().get(i).withUncertainty(deviations.get(i)))
+            .toList();
     return new Result(
-        new Retrieval(nominal.image(), table, nominal.further()), List.copyOf(deviations));
+        new Retrieval(images.get(0), table, images.subList(1, images.size())),
+        List.copyOf(deviations));
   }
 }

@@ -14,7 +14,6 @@ import lidarj.core.raster.Profiles;
 import lidarj.core.raster.Raster;
 import lidarj.core.raster.Samples;
 import lidarj.core.raster.Signals;
-import lidarj.core.raster.UsablePath;
 import lidarj.core.sweep.Course;
 import lidarj.core.sweep.ProfileSweep;
 import lidarj.core.sweep.RowSweep;
@@ -77,7 +76,8 @@ public final class Transmittance {
    */
   public static Retrieval invert(LidarImage signal, Parameters parameters) {
     double[] correction = Signals.rangeCorrection(signal);
-    List<Bins> paths = UsablePath.of(signal, parameters.path());
+    TurbidRun run = new TurbidRun(signal, parameters.path());
+    List<Bins> paths = run.paths();
     Samples samples = new Samples(signal);
     SignalFall[] falls = new SignalFall[signal.profiles()];
     Arrays.setAll(
@@ -95,10 +95,21 @@ public final class Transmittance {
                 accumulate(alpha, paths.get(p), signal.geometry().binWidth(), out);
               }
             });
-    return new Retrieval(
-        extinction,
-        result.table().with("signal_fall_db", p -> falls[p].decibels()),
-        List.of(signal.derive(transmittance, Quantity.TRANSMITTANCE)));
+    Retrieval swept =
+        new Retrieval(
+            extinction,
+            result.table().with("signal_fall_db", p -> falls[p].decibels()),
+            List.of(signal.derive(transmittance, Quantity.TRANSMITTANCE)));
+    return run.finish(
+        swept,
+        p -> {
+          if (!Double.isNaN(parameters.transmittance())) {
+            return List.of();
+          }
+          return run.meetsCloud(p)
+              ? List.of("a cloud makes the ends of the path unlike, so use Haze-Cloud Inversion...")
+              : falls[p].doubts(signal.geometry());
+        });
   }
 
   private static Course course(SignalFall fall, double transmittance, Geometry geometry) {

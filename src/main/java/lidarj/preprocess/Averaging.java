@@ -2,9 +2,11 @@ package lidarj.preprocess;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.DoubleBinaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import lidarj.core.Flag;
 import lidarj.core.Geometry;
 import lidarj.core.LidarImage;
 import lidarj.core.Require;
@@ -54,12 +56,7 @@ public final class Averaging {
             image.times().with(means(image.times().toArray(), weights, starts)));
     for (String name : image.seriesNames()) {
       double[] values = image.series(name).orElseThrow();
-      averaged =
-          averaged.withSeries(
-              name,
-              name.equals(LidarImage.SHOTS)
-                  ? sums(values, starts)
-                  : means(values, weights, starts));
+      averaged = averaged.withSeries(name, merged(name, values, weights, starts));
     }
     // A mean of several profiles rests on the photons of them all.
     Optional<double[]> photons = PhotonCounts.perUnit(image);
@@ -117,6 +114,24 @@ public final class Averaging {
       }
     }
     return starts.add(times.size()).build().toArray();
+  }
+
+  /** A series for the groups. A flag on any profile holds for its group. */
+  private static double[] merged(String name, double[] values, double[] weights, int[] starts) {
+    for (Flag flag : Flag.values()) {
+      if (name.equals(flag.fromSeries()) || name.equals(flag.toSeries())) {
+        DoubleBinaryOperator wider = name.equals(flag.fromSeries()) ? Math::min : Math::max;
+        return IntStream.range(0, starts.length - 1)
+            .mapToDouble(
+                g ->
+                    Arrays.stream(values, starts[g], starts[g + 1])
+                        .filter(range -> !Double.isNaN(range))
+                        .reduce(wider)
+                        .orElse(Double.NaN))
+            .toArray();
+      }
+    }
+    return name.equals(LidarImage.SHOTS) ? sums(values, starts) : means(values, weights, starts);
   }
 
   private static double[] sums(double[] values, int[] starts) {

@@ -19,11 +19,14 @@ final class ClearAirSearch {
   /** In m. The window that was found grows outward to this length if it can. */
   private static final double GROWN_LENGTH = 6000;
 
+  /** It grows only while a single profile's level keeps this relative error. */
+  private static final double GROWN_ERROR = 0.005;
+
   /** A window's shape is judged on so many parts. */
   private static final int PARTS = 6;
 
   /** The largest standard error of a window's mean, as a share of it. */
-  private static final double MAX_ERROR = 0.1;
+  private static final double MAX_ERROR = 0.15;
 
   /** How far a part may stray without noise, since no sounding is perfect, as a share. */
   private static final double MODEL_ERROR = 0.004;
@@ -36,6 +39,9 @@ final class ClearAirSearch {
 
   /** A range beyond may be lower by this share, and by half of {@link #MODEL_TREND}. */
   private static final double LOWER_SHARE = 0.03;
+
+  /** Among a hundred noisy windows one may well lie three errors low, so errors count heavily. */
+  private static final double CAUTION = 8;
 
   /** A bonus for each metre of range: among equals, the farthest window retrieves the most. */
   private static final double REACH_BONUS = 2e-6;
@@ -55,14 +61,16 @@ final class ClearAirSearch {
   private final Trace trace;
   private final Beam beam;
   private final int end;
+  private final int profiles;
 
   /** Every window whose mean is well measured, lowest first. */
   private final List<Bins> candidates = new ArrayList<>();
 
   private final Map<Bins, Boolean> verdicts = new HashMap<>();
 
-  /** Prepares to search a run of cells. */
-  ClearAirSearch(Trace trace, Bins allowed) {
+  /** Prepares to search a run of cells in the mean of so many profiles. */
+  ClearAirSearch(Trace trace, Bins allowed, int profiles) {
+    this.profiles = profiles;
     this.trace = trace;
     this.beam = trace.beam;
     this.end = trace.end();
@@ -77,13 +85,16 @@ final class ClearAirSearch {
         }
       }
     }
-    candidates.sort(Comparator.comparingDouble(this::rating));
+    // Higher up there is nothing to gain, and any error of the baseline looms large.
+    candidates.sort(
+        Comparator.comparing(
+                (Bins window) -> beam.altitude(window.first()) > AEROSOL_ALTITUDE - LENGTHS[2])
+            .thenComparingDouble(this::rating));
   }
 
-  /** Among a hundred noisy windows one may well lie three errors below the truth. */
   private double rating(Bins window) {
     Reading level = trace.over(window);
-    return (level.value() + Reading.SURE * level.error())
+    return (level.value() + CAUTION * level.error())
         / (1 + REACH_BONUS * beam.range[window.last()]);
   }
 
@@ -119,7 +130,7 @@ final class ClearAirSearch {
   /** A longer window averages the errors of the sounding, and lets the result reach farther. */
   private Bins grown(Bins window, int ceiling) {
     Bins best = window;
-    double error = Math.max(MODEL_ERROR, trace.over(window).relativeError());
+    double error = GROWN_ERROR / Math.sqrt(profiles);
     int limit = Math.min(Math.min(ceiling, end) - 1, beam.ahead(window.first(), GROWN_LENGTH));
     for (int last = window.last() + 1; last <= limit; last++) {
       Bins longer = new Bins(window.first(), last);
@@ -191,7 +202,7 @@ final class ClearAirSearch {
     double mean = trace.over(window).value();
     WeightedLine line = new WeightedLine();
     for (int part = 0; part < parts; part++) {
-      Bins cells = WeightedLine.part(window, part, parts);
+      Bins cells = window.part(part, parts);
       Reading level = trace.over(cells);
       line.add(
           (beam.range[cells.first()] + beam.range[cells.last()]) / 2,

@@ -1,6 +1,7 @@
 package lidarj.scene;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import lidarj.core.Bins;
@@ -30,9 +31,6 @@ final class CloudFinder {
 
   /** In 1/(m sr): a sharp spike of this much is a cloud that was there for part of the time. */
   private static final double SPIKE_BACKSCATTER = 4e-6;
-
-  /** In 1/(m sr): droplets of 2e-3 1/m. */
-  private static final double DROPLET_BACKSCATTER = 1e-4;
 
   /** The altitudes in m up to which aerosol may be dense, and from which it is always thin. */
   private static final double LOW_ALTITUDE = 4000;
@@ -64,6 +62,11 @@ final class CloudFinder {
 
   private final int[] ahead;
 
+  /**
+   * For each cell, the rise that starts a layer. Where molecules are bright, cirrus adds little.
+   */
+  private final double[] leastRise;
+
   /** Prepares for traces whose overlap is complete from a cell on. */
   CloudFinder(Beam beam, boolean calibrated, int overlap) {
     this.beam = beam;
@@ -73,6 +76,13 @@ final class CloudFinder {
         (int) IntStream.range(0, beam.size).filter(c -> beam.altitude(c) < MAX_ALTITUDE).count()
             - 1;
     this.behind = IntStream.range(0, beam.size).map(c -> beam.ahead(c, -2 * POOL_LENGTH)).toArray();
+    this.leastRise = new double[beam.size];
+    Arrays.setAll(
+        leastRise,
+        c ->
+            beam.altitude(c) > CIRRUS_ALTITUDE
+                ? Math.min(LAYER_RISE, 1 + HIGH_BACKSCATTER / 2 / beam.backscatter[c])
+                : LAYER_RISE);
     this.ahead = IntStream.range(0, beam.size).map(c -> beam.ahead(c, POOL_LENGTH)).toArray();
   }
 
@@ -116,7 +126,7 @@ final class CloudFinder {
   }
 
   private boolean startsLayer(Trace trace, int cell, double low) {
-    if (!(trace.ratio(cell) > LAYER_RISE * low)) {
+    if (!(trace.ratio(cell) > leastRise[cell] * low)) {
       return false;
     }
     Reading pooled = trace.over(cell, ahead[cell]);
@@ -139,8 +149,8 @@ final class CloudFinder {
     double base = Double.POSITIVE_INFINITY;
     int edge = Math.max(since, Math.min(half - 2, beam.ahead(half, -beam.along(EDGE_HEIGHT))));
     for (int cell = edge; cell < half; cell++) {
-      double upper = upper(trace, cell, since);
-      base = upper < base ? upper : base;
+      double own = Math.max(trace.ratio(cell), 0) + trace.error(cell);
+      base = Math.min(base, Double.isNaN(own) ? base : Math.min(own, upper(trace, cell, since)));
     }
     double strength = Math.max(trace.at(peak).lower(), trace.over(peak, ahead[peak]).lower());
     boolean narrow = beam.length(half, end) < beam.along(SPIKE_HEIGHT);
@@ -158,11 +168,12 @@ final class CloudFinder {
     if (altitude > LOW_ALTITUDE && backscatter > leastBackscatter(altitude)) {
       return true;
     }
-    double rise = layer.strength / layer.base;
+    double rise = (trace.ratio(layer.peak) - trace.error(layer.peak)) / layer.base;
     if (!(rise > CLOUD_RISE)) {
       return false;
     }
-    boolean spike = layer.narrow && rise > 2 * CLOUD_RISE;
+    // Near the ground a weak rise is as likely the instrument's own.
+    boolean spike = layer.narrow && rise > 2 * CLOUD_RISE && beam.height(layer.peak) > EDGE_HEIGHT;
     return backscatter > (spike ? SPIKE_BACKSCATTER : LOW_BACKSCATTER)
         || (!calibrated && layer.narrow && castsShadow(trace, layer));
   }
@@ -180,7 +191,8 @@ final class CloudFinder {
       darkest = pooled.upper() < darkest.upper() ? pooled : darkest;
     }
     return SHADOW * darkest.value() + darkest.error() < layer.base
-        && layer.strength * beam.backscatter[layer.peak] > DROPLET_BACKSCATTER * darkest.lower();
+        && layer.strength * beam.backscatter[layer.peak]
+            > LOW_BACKSCATTER * (Math.max(0, darkest.value()) + darkest.error());
   }
 
   private Cloud describe(Trace trace, Layer layer, int since) {

@@ -16,14 +16,17 @@ final class Clouds {
   /** Cells below a cloud that its soft edge may reach into. */
   private static final int MARGIN = 1;
 
-  /** In 1/(m sr): aerosol of 1e-5 1/m. Less behind a fog may be the receiver's afterglow. */
-  private static final double AEROSOL_BACKSCATTER = 2e-7;
-
   /** Air behind a fog is measured over this length in m. */
   private static final double AIR_LENGTH = 200;
 
-  /** Without a calibration, air behind a fog is at least this share of its peak. */
+  /** In 1/(m sr): aerosol of 1.5e-5 1/m. Less behind a fog may be the receiver's afterglow. */
+  private static final double AEROSOL_BACKSCATTER = 3e-7;
+
+  /** Without a calibration, aerosol behind a fog is at least this share of its peak. */
   private static final double AIR_SHARE = 5e-4;
+
+  /** A fog goes on while each cell is brighter than the next by this share. */
+  private static final double STEEP_FALL = 0.2;
 
   /** Fog that reached the ground would have stopped the beam before this optical depth. */
   private static final double HIDDEN_DEPTH = 3;
@@ -66,30 +69,40 @@ final class Clouds {
     List<Cloud> clouds = finder.find(trace, start);
     int limit = clouds.isEmpty() ? trace.end() - 1 : clouds.get(0).bins().first() - 1;
     ground[profile] = GroundLayer.of(trace, start, limit);
-    if (!ground[profile].isFog(trace, calibrated)) {
+    boolean foggy = ground[profile].isFog(trace, calibrated);
+    boolean joined =
+        !clouds.isEmpty()
+            && (foggy
+                ? ground[profile].cells().last() == limit
+                : clouds.get(0).kind() == Cloud.Kind.FOG);
+    if (!foggy && !joined) {
       return clouds;
     }
-    Bins fog = ground[profile].cells();
-    if (!clouds.isEmpty() && fog.last() == limit) {
-      Cloud joined = clouds.remove(0);
-      clouds.add(
-          0, new Cloud(Cloud.Kind.FOG, fog.union(joined.bins()), joined.peak(), joined.opaque()));
-      return clouds;
-    }
-    int peak = fog.first();
-    for (int cell = peak; cell <= fog.last(); cell++) {
-      peak = trace.ratio(cell) > trace.ratio(peak) ? cell : peak;
-    }
-    int top = fog.last();
-    while (top + 1 < limit && trace.at(top + 1).exceeds(trace.at(top + 2), 0.2)) {
-      top++;
-    }
-    boolean opaque = clouds.isEmpty() && !showsAir(trace, peak, top);
+    Cloud fog = joined ? clouds.remove(0) : falling(trace, ground[profile], limit);
+    boolean opaque = clouds.isEmpty() && !showsAir(trace, fog.peak(), fog.bins().last());
     boolean aloft = ground[profile].slope() * beam.range[start] > HIDDEN_DEPTH;
     clouds.add(
         0,
-        new Cloud(aloft ? Cloud.Kind.WATER : Cloud.Kind.FOG, new Bins(start, top), peak, opaque));
+        new Cloud(
+            aloft ? Cloud.Kind.WATER : Cloud.Kind.FOG,
+            new Bins(start, fog.bins().last()),
+            fog.peak(),
+            opaque));
     return clouds;
+  }
+
+  /** The fog of a fall from the ground, as far as that goes on steeply. */
+  private static Cloud falling(Trace trace, GroundLayer fall, int limit) {
+    Bins cells = fall.cells();
+    int peak = cells.first();
+    for (int cell = peak; cell <= cells.last(); cell++) {
+      peak = trace.ratio(cell) > trace.ratio(peak) ? cell : peak;
+    }
+    int top = cells.last();
+    while (top + 1 < limit && trace.at(top + 1).exceeds(trace.at(top + 2), STEEP_FALL)) {
+      top++;
+    }
+    return new Cloud(Cloud.Kind.FOG, new Bins(cells.first(), top), peak, true);
   }
 
   /** Whether aerosol is seen right behind a fog, so that its signal ends at a top. */
@@ -103,7 +116,7 @@ final class Clouds {
       return air > AIR_SHARE * trace.ratio(peak);
     }
     double transmitted = 1 - trace.integral(start, top) / Cloud.OPAQUE_RETURN;
-    return air > Math.max(0, transmitted) * (1 + AEROSOL_BACKSCATTER / beam.molecular[last]);
+    return transmitted > 0 && air > transmitted * (1 + AEROSOL_BACKSCATTER / beam.molecular[last]);
   }
 
   /** Cirrus in the mean belongs to each profile that cannot be shown to lack it. */
@@ -128,7 +141,8 @@ final class Clouds {
     return !other.opaque() && other.bins().last() < cloud.bins().first();
   }
 
-  private int belowWater(int profile) {
+  /** The first cell behind droplets, whose echo may make a receiver undershoot. */
+  int belowWater(int profile) {
     List<Cloud> clouds = found.get(profile);
     return clouds.isEmpty() || clouds.get(0).kind() == Cloud.Kind.CIRRUS
         ? beam.size

@@ -20,6 +20,11 @@ public final class Columns {
   /** A constant is carried for at most this many hours. */
   private static final int CARRIED_HOURS = 3;
 
+  /**
+   * The share of the constants' scatter that is the laser's own. The rest is noise, which averages.
+   */
+  private static final double STEADINESS = 0.5;
+
   /** A layer's optical depth may be this negative, since no sounding is perfect. */
   private static final double NEGATIVE_DEPTH = 0.01;
 
@@ -67,7 +72,9 @@ public final class Columns {
     // One profile says nothing of how steady the constant is.
     return nearest.length < 2
         ? Reading.NONE
-        : new Reading(Statistics.median(nearest), Statistics.scatter(nearest));
+        : new Reading(
+            Statistics.median(nearest),
+            Statistics.scatter(nearest) * Math.max(STEADINESS, 1 / Math.sqrt(nearest.length)));
   }
 
   /** The constant that a profile's own clear air gives, or NaN. */
@@ -80,9 +87,14 @@ public final class Columns {
     if (reference == null) {
       return Double.NaN;
     }
+    return constantFrom(profile, reference.bins().first(), reference.level().value());
+  }
+
+  /** The constant that a level q at the near edge of a bin implies. */
+  public double constantFrom(int profile, int bin, double level) {
     int start = sky.start();
-    int end = beam.cellOf(reference.bins().first());
-    double[] levels = backward(profile, new Bins(start, end - 1), reference.level().value());
+    int end = Math.max(start, beam.cellOf(bin));
+    double[] levels = backward(profile, new Bins(start, end - 1), level);
     int first = Math.min(end, beam.ahead(start, FIRST_LENGTH) + 1);
     double below = Math.max(0, beam.geometry.edges(beam.bins(start, start)).from());
     return first == start

@@ -27,6 +27,10 @@ final class FarRange {
 
   final Bins bins;
   final Correlation correlation;
+
+  /** The power of one photon, where the far range holds so few that they show, or else 0. */
+  final double photon;
+
   final double[] power;
   final double[] variance;
 
@@ -36,8 +40,13 @@ final class FarRange {
     bins = live.farthest(Math.max(LEAST_BINS, Math.min(MOST_BINS, live.count() / DIVISOR)));
     correlation =
         Correlation.of(
-            samples.stream().map(sample -> sample.residuals(bins)).toList(),
+            samples.stream()
+                .filter(sample -> !sample.holdsSky(bins))
+                .map(sample -> sample.residuals(bins))
+                .toList(),
             2 * samples.stream().filter(sample -> sample.isLit(bins)).count() > samples.size());
+    photon =
+        Statistics.median(samples.stream().mapToDouble(sample -> sample.photon(bins)).toArray());
     power = new double[signal.profiles()];
     double[] own = new double[signal.profiles()];
     if (!bins.isEmpty()) {
@@ -67,7 +76,8 @@ final class FarRange {
             }
           }
           power[p] = count == 0 ? 0 : sum / count;
-          variances[p] = meanSquare(roughness, samples, inner) / unit;
+          variances[p] =
+              roughness.isSmooth(samples, inner) ? 0 : meanSquare(roughness, samples, inner) / unit;
         });
   }
 
@@ -85,7 +95,10 @@ final class FarRange {
       }
       parts[part] /= count;
     }
-    double usual = Statistics.median(parts);
+    // A signal that ends in zeros may have fallen through decades just before them.
+    double least = Statistics.quantile(parts, 0);
+    double median = Statistics.median(parts);
+    double usual = least > 0 && median > UNLIKE * UNLIKE * UNLIKE * least ? least : median;
     return meanWithin(parts, 0, PARTS, 0, usual > 0 ? UNLIKE * usual : Double.MAX_VALUE);
   }
 

@@ -83,7 +83,7 @@ final class FarSignal {
   private Reading fit(Trace trace, Bins run) {
     WeightedLine line = new WeightedLine();
     for (int part = 0; part < PARTS; part++) {
-      Bins piece = WeightedLine.part(run, part, PARTS);
+      Bins piece = run.part(part, PARTS);
       double power = mean(piece, cell -> trace.ratio(cell) * beam.power(cell));
       double variance = mean(piece, cell -> Math.pow(trace.error(cell) * beam.power(cell), 2));
       line.add(

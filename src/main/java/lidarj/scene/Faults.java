@@ -3,6 +3,7 @@ package lidarj.scene;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import lidarj.core.Bins;
 import lidarj.core.Flag;
 import lidarj.core.LidarImage;
@@ -19,6 +20,9 @@ final class Faults {
 
   private static final double MAY_BE_ADDED = 0.5;
 
+  /** The end of the overlap is read from the signal beyond this share of its range. */
+  private static final double OVERLAP_SHARE = 0.7;
+
   /** The share of the signal on a path that a baseline's error may be. */
   private static final double BASELINE_SHARE = 0.1;
 
@@ -27,6 +31,15 @@ final class Faults {
 
   /** Two far parts of a record whose power agrees within this factor hold background, not air. */
   private static final double LEVEL_POWER = 1.25;
+
+  /** A blocked beam and rain are judged over this length in m. */
+  private static final double WEATHER_LENGTH = 300;
+
+  /** A beam is blocked if it returns less than this share of what clean air does. */
+  private static final double BLOCKED = 0.5;
+
+  /** In 1/(m sr). Under a cloud, more than this is seldom haze. */
+  private static final double RAIN_BACKSCATTER = 1.5e-5;
 
   private final Sky sky;
   private final Beam beam;
@@ -52,8 +65,14 @@ final class Faults {
     boolean raw = signal.quantity() == Quantity.SIGNAL && beam.size > 0;
     baselines = new double[pools.groups.size()];
     for (int g = 0; g < baselines.length; g++) {
-      double left = raw ? leftBackground(pools.groups.get(g)) : 0;
-      baselines[g] = left > 0 ? left : sag(pools.traces.get(g));
+      int[] group = pools.groups.get(g);
+      double left = raw ? leftBackground(group) : 0;
+      boolean icy =
+          IntStream.of(group).anyMatch(p -> sky.clouds().belowWater(p) > sky.clouds().ceiling(p));
+      baselines[g] =
+          left > 0
+              ? left
+              : sag(icy ? sky.ratios.pool(group, sky.clouds()::belowWater) : pools.traces.get(g));
     }
     squaredRanges = new double[beam.size + 1];
     for (int c = 0; c < beam.size; c++) {
@@ -73,7 +92,34 @@ final class Faults {
     if (baseline != 0 && Math.abs(error) > BASELINE_SHARE * signalSum(profile, cells)) {
       doubts.add(describe(baseline));
     }
+    if (sky.calibrated) {
+      weather(profile, cells).ifPresent(doubts::add);
+    }
     return doubts;
+  }
+
+  /** What a calibration shows of a window that is wet or covered, and of rain. */
+  private Optional<String> weather(int profile, Bins cells) {
+    int ceiling = sky.clouds().ceiling(profile);
+    int start = sky.overlap();
+    int near = beam.ahead(start, WEATHER_LENGTH);
+    if (near >= ceiling) {
+      return Optional.empty();
+    }
+    if (sky.ratios.over(profile, new Bins(start, near)).upper() < BLOCKED) {
+      return Optional.of(
+          "the signal is far below that of clean air, so check the window and the calibration");
+    }
+    Bins beneath = new Bins(beam.ahead(ceiling - 1, -WEATHER_LENGTH), ceiling - 1);
+    boolean wet =
+        ceiling < beam.size
+            && !beneath.intersect(cells).isEmpty()
+            && sky.ratios.over(profile, beneath).lower() * beam.molecular[beneath.first()]
+                > RAIN_BACKSCATTER;
+    return wet
+        ? Optional.of(
+            "rain or drizzle may fall from the cloud, so no one lidar ratio holds beneath it")
+        : Optional.empty();
   }
 
   /** What is wrong with a profile's baseline, whatever the path. */
@@ -101,8 +147,13 @@ final class Faults {
     if (perMegahertz.isEmpty()) {
       return Optional.empty();
     }
+    // Saturation looks like an overlap, so where that ends rests on the bins before it too.
+    int first =
+        cells.first() == sky.overlap()
+            ? beam.cellAt(OVERLAP_SHARE * beam.range[cells.first()])
+            : cells.first();
     double most = 0;
-    for (int cell = cells.first(); cell <= cells.last(); cell++) {
+    for (int cell = first; cell <= cells.last(); cell++) {
       double power = sky.ratios.at(profile, cell) * beam.power(cell);
       most = power > most ? power : most;
     }

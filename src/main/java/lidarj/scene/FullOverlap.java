@@ -38,6 +38,9 @@ final class FullOverlap {
   /** An overlap grows at least as this power of the range, and aerosol hardly ever does. */
   private static final double LEAST_POWER = 0.25;
 
+  /** Below this power, the rise of an overlap is nearly over. */
+  private static final double EASED_POWER = 1;
+
   /** The overlap raises the signal by at least this factor. */
   private static final double LEAST_RISE = 1.5;
 
@@ -113,6 +116,9 @@ final class FullOverlap {
     int start = first;
     int clear = 0;
     for (int cell = first; cell <= last; cell++) {
+      if (Double.isNaN(median.ratio(cell))) {
+        continue;
+      }
       clear = median.ratio(cell) > Reading.SURE * single[cell] ? clear + 1 : 0;
       if (clear == 0) {
         start = cell + 1;
@@ -146,9 +152,16 @@ final class FullOverlap {
     return first;
   }
 
+  /** Whether the rise goes on, unless it has eased and it is a layer that makes it steep again. */
   private boolean isRising(int cell) {
+    double power = power(cell);
+    return power > LEAST_POWER && !(power < EASED_POWER && power(stride(cell)) > 2 * EASED_POWER);
+  }
+
+  /** The power of the range with which the signal grows beyond a cell. */
+  private double power(int cell) {
     int last = stride(cell);
-    return line(cell, last).slope() * (beam.range[cell] + beam.range[last]) / 2 > LEAST_POWER;
+    return line(cell, last).slope() * (beam.range[cell] + beam.range[last]) / 2;
   }
 
   /** Whether a near cell is darker than any air farther out can be. */
@@ -157,8 +170,9 @@ final class FullOverlap {
       return false;
     }
     double faintest =
-        IntStream.range(beam.cellAt(2 * BLIND_RANGE), beam.size)
-            .mapToDouble(far -> median.from(far, BLIND_RANGE).upper())
+        IntStream.rangeClosed(beam.cellAt(2 * BLIND_RANGE), beam.cellAt(MAX_RANGE))
+            .mapToObj(far -> median.from(far, BLIND_RANGE))
+            .mapToDouble(air -> Math.abs(air.value()) + air.error())
             .filter(Double::isFinite)
             .min()
             .orElse(0);

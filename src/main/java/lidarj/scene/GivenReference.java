@@ -65,7 +65,7 @@ final class GivenReference {
 
   private boolean isBrighterThanBelow(Trace trace, Reading level) {
     Bins found =
-        new ClearAirSearch(trace, new Bins(sky.overlap(), cells.first())).find(cells.first());
+        new ClearAirSearch(trace, new Bins(sky.overlap(), cells.first()), 1).find(cells.first());
     return level.exceeds(trace.over(found), 2 * BRIGHTER);
   }
 }

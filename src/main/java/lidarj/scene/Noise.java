@@ -31,6 +31,9 @@ public final class Noise {
   /** A factor is believed if it is this many of its own errors from 1. */
   private static final double UNLIKE_ONE = 2.5;
 
+  /** In the dark, the noise is at least this share of that of the far range. */
+  private static final double LEAST_IN_DARK = 0.7;
+
   /** A float's relative rounding error, squared: the least noise that any sample has. */
   private static final double ROUNDING = 1e-14;
 
@@ -53,7 +56,15 @@ public final class Noise {
           new Bins(
               signal.geometry().afterShot().first() + roughness.margin(),
               far.bins.last() - roughness.margin());
-      Arrays.fill(growth, measureGrowth(samples, roughness, live));
+      double measured = measureGrowth(samples, roughness, live);
+      // The far range's own light cannot add more variance than there is.
+      boolean lit = samples.stream().allMatch(sample -> sample.holdsSky(far.bins));
+      Arrays.setAll(
+          growth,
+          p ->
+              lit && far.power[p] > 0
+                  ? Math.min(measured, farVariance[p] / far.power[p])
+                  : measured);
       measureShape(samples, roughness, live);
     }
   }
@@ -127,7 +138,7 @@ public final class Noise {
       double[] lit = sample.variances((p, power) -> Reading.LIKELY * Math.sqrt(farVariance[p]));
       int[] bins =
           IntStream.rangeClosed(live.first(), live.last())
-              .filter(bin -> excess[bin] > lit[bin])
+              .filter(bin -> excess[bin] > lit[bin] && roughness.isGentle(excess, bin))
               .toArray();
       for (int first = 0; first + LEAST_BINS <= bins.length; first += width) {
         int[] run = Arrays.copyOfRange(bins, first, Math.min(bins.length, first + width));
@@ -135,7 +146,7 @@ public final class Noise {
       }
     }
     double median = Statistics.median(estimates.build().toArray());
-    return median > 0 ? median : 0;
+    return median > 0 ? median : far.photon;
   }
 
   private static double growthIn(
@@ -176,13 +187,18 @@ public final class Noise {
     double[] squares = new double[steps * samples.size()];
     for (int i = 0; i < squares.length; i++) {
       int bin = run.first() + i % steps * roughness.lag();
+      NoiseSample sample = samples.get(i / steps);
+      double[] expected = variances.get(i / steps);
       squares[i] =
-          roughness.square(samples.get(i / steps).corrected, bin)
-              / roughness.expected(variances.get(i / steps), bin);
+          sample.isAlone() && !roughness.isGentle(expected, bin)
+              ? Double.NaN
+              : roughness.square(sample.corrected, bin) / roughness.expected(expected, bin);
     }
     boolean dark = 2 * samples.stream().filter(each -> each.isLit(run)).count() <= samples.size();
     double factor = Roughness.level(squares, dark ? LONE_PHOTON : 0);
     double error = roughness.error((double) run.count() * samples.size());
+    // Where photons are rare, a short run may hold none.
+    factor = dark ? Math.max(factor, LEAST_IN_DARK) : factor;
     return Math.abs(Math.log(factor)) > UNLIKE_ONE * error ? factor : 1;
   }
 }

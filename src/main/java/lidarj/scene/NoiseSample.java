@@ -53,6 +53,20 @@ final class NoiseSample {
         .toList();
   }
 
+  /** Whether the sky's own shape is still in {@link #corrected}. */
+  boolean isAlone() {
+    return profiles.length == 1;
+  }
+
+  /** The power of one photon where they are few, which makes the noise lopsided, or else 0. */
+  double photon(Bins bins) {
+    double[] residuals =
+        Arrays.stream(lessLine(bin -> powers[0][bin], bins)).filter(Double::isFinite).toArray();
+    double variance = Arrays.stream(residuals).map(each -> each * each).average().orElse(0);
+    double third = Arrays.stream(residuals).map(each -> each * each * each).average().orElse(0);
+    return third > 0 && !isLit(bins) ? third / variance : 0;
+  }
+
   /** The last bin before any run of missing samples or of a filler at the far end. */
   int lastLiveBin() {
     int bin = corrected.length - 1;
@@ -67,12 +81,32 @@ final class NoiseSample {
     return lessLine(bin -> corrected[bin] / squaredRange[bin], bins);
   }
 
-  /** Whether the signal changes along these bins by more than it does from one to the next. */
+  /** Whether most of these bins hold more signal than noise. */
   boolean isLit(Bins bins) {
     double[] residuals = lessLine(bin -> powers[0][bin], bins);
     double[] steps = new double[bins.count()];
     Arrays.setAll(steps, i -> powers[0][bins.first() + i]);
-    return Math.abs(Statistics.median(steps)) > Reading.LIKELY * Statistics.scatter(residuals);
+    return Statistics.median(steps) > Reading.LIKELY * Statistics.scatter(residuals);
+  }
+
+  /**
+   * Whether the difference changes along these bins far more than its noise, which it then hides.
+   */
+  boolean holdsSky(Bins bins) {
+    double[] values =
+        IntStream.rangeClosed(bins.first(), bins.last())
+            .mapToDouble(bin -> corrected[bin] / squaredRange[bin])
+            .filter(Double::isFinite)
+            .toArray();
+    double[] steps = new double[Math.max(0, values.length - 1)];
+    Arrays.setAll(steps, i -> Math.abs(values[i + 1] - values[i]));
+    int half = values.length / 2;
+    double mean = Arrays.stream(values).average().orElse(0);
+    double change = 2 * Math.abs(Arrays.stream(values, 0, half).average().orElse(0) - mean);
+    double spread =
+        Math.sqrt(
+            Arrays.stream(values).map(each -> (each - mean) * (each - mean)).average().orElse(0));
+    return Math.max(change, spread / 2) > Reading.SURE * Statistics.median(steps);
   }
 
   private static double[] lessLine(IntToDoubleFunction values, Bins bins) {

@@ -11,6 +11,12 @@ import lidarj.core.raster.Strip;
 
 /** Each profile's signal over that of molecules, cell by cell: the image that the scene reads. */
 final class Ratios {
+  /** In m. What shows after more noise than this is cut off from the signal before. */
+  private static final double LONGEST_PAUSE = 2000;
+
+  /** A background is usually the mean of this share of the bins. */
+  private static final double BACKGROUND_SHARE = 0.1;
+
   final Beam beam;
   final Noise noise;
   private final double[][] byProfile;
@@ -20,11 +26,17 @@ final class Ratios {
 
   private final double[] power;
 
+  /** The variance of the background that was taken from a profile, over that of one bin. */
+  private final double backgroundShare;
+
   Ratios(LidarImage signal, Beam beam, Noise noise) {
     this.beam = beam;
     this.noise = noise;
     this.byProfile = new double[signal.profiles()][beam.size];
     this.power = IntStream.range(0, beam.size).mapToDouble(beam::power).toArray();
+    boolean subtracted = signal.seriesNames().contains(LidarImage.BACKGROUND);
+    this.backgroundShare =
+        subtracted ? noise.correlatedBins() / (BACKGROUND_SHARE * signal.bins()) : 0;
     this.unitVariance = new double[beam.size];
     for (int cell = 0; cell < beam.size; cell++) {
       Bins bins = beam.bins(cell, cell);
@@ -103,19 +115,22 @@ final class Ratios {
     return trace;
   }
 
-  /** A profile's summed signal over the summed molecular one. */
+  /** A profile's summed signal over the summed molecular one, with the background's error too. */
   Reading over(int profile, Bins cells) {
     double sum = 0;
     double variance = 0;
     double total = 0;
+    double ofBackground = 0;
     for (int cell = cells.first(); cell <= cells.last(); cell++) {
       if (!Double.isNaN(byProfile[profile][cell])) {
         double weight = beam.molecular[cell] * beam.count(cell);
         sum += weight * byProfile[profile][cell];
         variance += weight * weight * variance(profile, cell);
         total += weight;
+        ofBackground += weight / power[cell];
       }
     }
+    variance += ofBackground * ofBackground * backgroundShare * noise.atLeastFar(profile, 0);
     return new Reading(sum / total, Math.sqrt(variance) / total);
   }
 
@@ -126,6 +141,9 @@ final class Ratios {
   int lastSignal(int profile, Bins cells) {
     int last = cells.first() - 1;
     for (int cell = cells.first(); cell <= cells.last(); cell++) {
+      if (last >= cells.first() && beam.range[cell] - beam.range[last] > LONGEST_PAUSE) {
+        break;
+      }
       double ratio = at(profile, cell);
       double needed = cell == last + 1 && cell > cells.first() ? 1 : Reading.SURE;
       if (ratio > 0 && ratio * ratio > needed * needed * variance(profile, cell)) {

@@ -17,9 +17,6 @@ final class References {
   /** Above any cirrus, and below the bulk of the stratosphere's aerosol and a sounding's end. */
   private static final double USUAL_CEILING = 20e3;
 
-  /** A level with this relative error leaves less than 0.006 in the optical depth. */
-  private static final double WANTED_ERROR = 0.012;
-
   /** A test that every profile must pass has wider limits than one made once. */
   private static final double LENIENCY = 1.5;
 
@@ -34,11 +31,8 @@ final class References {
 
   private final Ratios ratios;
   private final Choice[] choices;
-  private final Reading[] own;
+  private final Levels levels;
   private final Lazy<Bins[]> aboveClouds;
-
-  /** Each profile's neighbours whose levels are averaged. */
-  private final Bins[] shared;
 
   /**
    * A range of cells and what is known of it.
@@ -57,11 +51,8 @@ final class References {
       Progress.current().stopIfCancelled();
       choose(sky, pools.groups.get(g), pools.traces.get(g), allowed);
     }
-    own = ownLevels();
-    shared = new Bins[choices.length];
-    int most = Pools.size(sky.times) / 2;
-    Arrays.setAll(shared, p -> neighbours(p, Periods.around(sky.periods(), p), most));
-    findGapsUnderClouds(sky, allowed, 2 * most);
+    levels = new Levels(sky, Arrays.stream(choices).map(Choice::cells).toArray(Bins[]::new));
+    findGapsUnderClouds(sky, allowed, Pools.size(sky.times));
     aboveClouds =
         new Lazy<>(
             () ->
@@ -74,9 +65,9 @@ final class References {
   References(References original, Ratios ratios) {
     this.ratios = ratios;
     this.choices = original.choices;
-    this.shared = original.shared;
+
     this.aboveClouds = original.aboveClouds;
-    this.own = ownLevels();
+    this.levels = new Levels(original.levels, ratios);
   }
 
   /** The cells in which clear air is sought unless the user says otherwise. */
@@ -90,7 +81,7 @@ final class References {
 
   Optional<Reference> of(int profile) {
     Choice choice = choices[profile];
-    Reading level = level(profile, shared[profile]);
+    Reading level = levels.of(profile);
     return level.value() > 0
         ? Optional.of(
             new Reference(ratios.beam.bins(choice.cells), level, choice.confirmed, choice.missed))
@@ -116,13 +107,13 @@ final class References {
       return Bins.NONE;
     }
     ClearAirSearch search =
-        new ClearAirSearch(ratios.pool(new int[] {profile}, p -> ceiling), beyond);
+        new ClearAirSearch(ratios.pool(new int[] {profile}, p -> ceiling), beyond, 1);
     Bins cells = search.find(ceiling);
     return !cells.isEmpty() && search.isConfirmed(cells) ? cells : Bins.NONE;
   }
 
   private void choose(Sky sky, int[] group, Trace pool, Bins allowed) {
-    ClearAirSearch search = new ClearAirSearch(pool, allowed);
+    ClearAirSearch search = new ClearAirSearch(pool, allowed, group.length);
     Map<Integer, Choice> byCeiling = new HashMap<>();
     Trace trace = new Trace(ratios.beam);
     for (int p : group) {
@@ -136,7 +127,7 @@ final class References {
             || ClearAirSearch.isUndercut(trace, cells, ceiling, LENIENCY)) {
           choices[p] =
               choice(
-                  new ClearAirSearch(ratios.pool(new int[] {p}, each -> ceiling), allowed),
+                  new ClearAirSearch(ratios.pool(new int[] {p}, each -> ceiling), allowed, 1),
                   ceiling);
         }
       }
@@ -150,55 +141,12 @@ final class References {
         : new Choice(cells, search.isConfirmed(cells), search.missed(cells, ceiling));
   }
 
-  private Reading[] ownLevels() {
-    Reading[] levels = new Reading[choices.length];
-    Arrays.setAll(levels, p -> ratios.over(p, choices[p].cells));
-    return levels;
-  }
-
-  /** Widens until the error is small enough, or until the wider mean differs from a narrower. */
-  private Bins neighbours(int profile, Bins period, int most) {
-    Bins best = new Bins(profile, profile);
-    Reading level = own[profile];
-    double low = level.lower();
-    double high = level.upper();
-    for (int half = 1; half <= 2 * most && level.relativeError() > WANTED_ERROR; half *= 2) {
-      Bins wider = new Bins(profile - half, profile + half).intersect(period);
-      level = level(profile, wider);
-      low = Math.max(low, level.lower());
-      high = Math.min(high, level.upper());
-      if (!(low <= high)) {
-        break;
-      }
-      best = wider;
-    }
-    return best;
-  }
-
-  /** The mean level of those profiles whose clear air overlaps this one's. */
-  private Reading level(int profile, Bins profiles) {
-    Bins cells = choices[profile].cells;
-    double sum = 0;
-    double variance = 0;
-    int count = 0;
-    for (int p = profiles.first(); p <= profiles.last(); p++) {
-      Bins other = choices[p].cells;
-      if (Math.max(cells.first(), other.first()) <= Math.min(cells.last(), other.last())
-          && !Double.isNaN(own[p].value())) {
-        sum += own[p].value();
-        variance += own[p].error() * own[p].error();
-        count++;
-      }
-    }
-    return new Reading(sum / count, Math.sqrt(variance) / count);
-  }
-
   /**
    * Between the aerosol and a cloud there is often air as clear as the neighbours' is higher up.
    */
   private void findGapsUnderClouds(Sky sky, Bins allowed, int reach) {
-    double[] levels = new double[choices.length];
-    Arrays.setAll(levels, p -> choices[p].confirmed ? level(p, shared[p]).value() : Double.NaN);
+    double[] known = new double[choices.length];
+    Arrays.setAll(known, p -> choices[p].confirmed ? levels.of(p).value() : Double.NaN);
     Beam beam = ratios.beam;
     for (int p = 0; p < choices.length; p++) {
       int last = sky.clouds().ceiling(p) - 1;
@@ -206,7 +154,7 @@ final class References {
         continue;
       }
       Bins period = Periods.around(sky.periods(), p);
-      Reading clear = new Reading(Statistics.median(Periods.nearest(levels, p, period, reach)), 0);
+      Reading clear = new Reading(Statistics.median(Periods.nearest(known, p, period, reach)), 0);
       int first = last + 1;
       while (first > allowed.first()
           && isLike(ratios.over(p, new Bins(first - 1, first - 1)), clear)) {
@@ -220,8 +168,7 @@ final class References {
           && level.relativeError() < GAP_SHARE / 2
           && Math.abs(level.value() / clear.value() - 1) < GAP_SHARE + level.relativeError()) {
         choices[p] = new Choice(gap, true, 0);
-        own[p] = level;
-        shared[p] = new Bins(p, p);
+        levels.takeAlone(p, gap);
       }
     }
   }

@@ -1,5 +1,7 @@
 package lidarj.scene;
 
+import lidarj.core.Bins;
+
 /**
  * The fourth difference along the beam, which a smooth signal all but cancels. Its samples lie far
  * enough apart to show correlated noise.
@@ -15,6 +17,9 @@ final class Roughness {
 
   /** A square of more than this many variances is an edge in the sky, not noise. */
   private static final double EDGE = 16;
+
+  /** A signal that changes by this factor within half a difference does not cancel in it. */
+  private static final double STEEP = 3;
 
   private final int lag;
   private final double gain;
@@ -49,12 +54,32 @@ final class Roughness {
 
   /** The squared difference around a bin. */
   double square(double[] values, int bin) {
-    double difference =
-        values[bin - 2 * lag]
-            + values[bin + 2 * lag]
-            - 4 * (values[bin - lag] + values[bin + lag])
-            + 6 * values[bin];
+    double difference = difference(values, bin);
     return difference * difference;
+  }
+
+  /** Whether the differences in a run keep their sign, as a curve's do and those of noise never. */
+  boolean isSmooth(double[] values, Bins run) {
+    double sign = run.count() > DIFFERENCE.length * lag ? difference(values, run.first()) : 0;
+    int bin = run.first();
+    while (sign != 0 && bin <= run.last() && sign * difference(values, bin) > 0) {
+      bin++;
+    }
+    return sign != 0 && bin > run.last();
+  }
+
+  private double difference(double[] values, int bin) {
+    return values[bin - 2 * lag]
+        + values[bin + 2 * lag]
+        - 4 * (values[bin - lag] + values[bin + lag])
+        + 6 * values[bin];
+  }
+
+  /** Whether positive values change so little around a bin that their difference is noise. */
+  boolean isGentle(double[] values, int bin) {
+    double before = values[bin - 2 * lag] / values[bin];
+    double after = values[bin + 2 * lag] / values[bin];
+    return Math.max(before, after) < STEEP && Math.min(before, after) > 1 / STEEP;
   }
 
   /** What that square is on average, for samples with these variances. */

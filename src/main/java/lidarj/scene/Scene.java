@@ -17,6 +17,7 @@ import lidarj.core.Span;
 import lidarj.core.Status;
 import lidarj.core.raster.Samples;
 import lidarj.core.raster.Signals;
+import lidarj.core.util.Numbers;
 
 /**
  * What a signal shows, read from the whole image. One noisy profile cannot settle where the overlap
@@ -38,6 +39,9 @@ public final class Scene {
 
   /** In nm. Clear air has much the same shape at any wavelength. */
   private static final double USUAL_WAVELENGTH = 532;
+
+  /** From this share of its range on, an overlap lacks only a few percent. */
+  private static final double OVERLAP_MARGIN = 0.8;
 
   private final LidarImage signal;
   private final Span path;
@@ -164,6 +168,12 @@ public final class Scene {
         : Math.min(bins.last(), beam.bins(last, last).last());
   }
 
+  /** Whether a profile shows anything above its noise. */
+  public boolean hasSignal(int profile) {
+    Bins all = new Bins(firstBin(), signal.bins() - 1);
+    return lastSignal(profile, all) > all.first();
+  }
+
   /** A profile's fog and clouds, nearest first. */
   public List<Cloud> cloudLayers(int profile) {
     return clouds.get().get(profile);
@@ -245,6 +255,18 @@ public final class Scene {
   /** The faults of the signal that a result on these bins rests on, as doubts for its status. */
   public List<String> doubts(int profile, Bins bins) {
     return faults.get().on(profile, bins);
+  }
+
+  /** What speaks against a path that starts before the overlap is complete. */
+  public List<String> overlapDoubts(Bins bins) {
+    boolean early =
+        !bins.isEmpty() && signal.geometry().range(bins.first()) < OVERLAP_MARGIN * fullOverlap();
+    return early
+        ? List.of(
+            "the path starts before the overlap is complete at "
+                + Numbers.brief(Math.rint(fullOverlap()))
+                + " m, so omit from")
+        : List.of();
   }
 
   /** Gives for each profile what speaks against taking some bins as clear air. */

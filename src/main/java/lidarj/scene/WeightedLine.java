@@ -1,7 +1,5 @@
 package lidarj.scene;
 
-import lidarj.core.Bins;
-
 /** A straight line through a few points of known variance. */
 final class WeightedLine {
   private int count;
@@ -11,13 +9,6 @@ final class WeightedLine {
   private double spreadX;
   private double spreadY;
   private double spreadXy;
-
-  /** One of so many equal parts of a run. */
-  static Bins part(Bins run, int part, int parts) {
-    return new Bins(
-        run.first() + part * run.count() / parts,
-        run.first() + (part + 1) * run.count() / parts - 1);
-  }
 
   void add(double x, double y, double variance) {
     double weight = 1 / variance;

@@ -2,6 +2,7 @@ package lidarj.visibility;
 
 import lidarj.core.Bins;
 import lidarj.core.Geometry;
+import lidarj.core.sweep.ProfileSweep;
 
 /** The air above the lidar as horizontal layers, up to where one profile of extinction ends. */
 final class Column {
@@ -36,13 +37,11 @@ final class Column {
     int last = first - 1;
     for (int bin = first; bin < extinction.length && bin - last <= MAX_GAP + 1; bin++) {
       if (Double.isFinite(extinction[bin])) {
-        for (int gap = last + 1; gap < bin; gap++) {
-          extinction[gap] = (extinction[last] + extinction[bin]) / 2;
-        }
         last = bin;
       }
     }
     this.bins = new Bins(first, last);
+    ProfileSweep.bridge(extinction, bins);
   }
 
   boolean isEmpty() {

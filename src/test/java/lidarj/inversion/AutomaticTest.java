@@ -100,10 +100,15 @@ class AutomaticTest {
         Automatic.invert(LidarImage.ofProfiles(geometry, profiles).withWavelength(532), DEFAULTS);
     assertThat(IntStream.range(0, 4).mapToObj(p -> all.table().word("situation", p)))
         .containsExactly("fog", "clear", "no-signal", "haze-cloud");
-    for (int p = 0; p < profiles.length; p++) {
+    assertThat(all.image().profile(2)).containsOnly(Double.NaN);
+    for (int p : new int[] {0, 1, 3}) {
       LidarImage alone = LidarImage.ofProfiles(geometry, profiles[p]).withWavelength(532);
-      assertThat(all.image().profile(p))
-          .isEqualTo(Automatic.invert(alone, DEFAULTS).image().profile(0));
+      // The image's noise is shared, so a path may end elsewhere. Its values may not change.
+      double[] own = Automatic.invert(alone, DEFAULTS).image().profile(0);
+      double[] shared = all.image().profile(p);
+      for (int bin = 0; bin < 25; bin++) {
+        assertThat(shared[bin]).isCloseTo(own[bin], withinPercentage(0.001));
+      }
     }
   }
 
@@ -208,7 +213,7 @@ class AutomaticTest {
         .isLessThan(0.005);
   }
 
-  @Property(seed = "5", tries = 300)
+  @Property(seed = "5", tries = 600)
   void anyProfileEndsInAResultOrAReason(
       @ForAll long seed, @ForAll @IntRange(min = 1, max = 80) int bins) {
     SplittableRandom random = new SplittableRandom(seed);

@@ -1,6 +1,5 @@
 package lidarj.core.raster;
 
-import java.util.Arrays;
 import java.util.function.IntPredicate;
 import lidarj.core.Bins;
 import lidarj.core.LidarImage;
@@ -86,7 +85,7 @@ public final class Profiles {
           double[] result = new double[image.bins()];
           for (int p = strip.first(); p < strip.end(); p++) {
             if (chosen.test(p)) {
-              Arrays.fill(result, bins.first(), bins.first() + bins.count(), Double.NaN);
+              bins.fill(result, Double.NaN);
               mapper.map(p, tile.profile(p), result);
               tile.store(p, result, raster);
             }

@@ -26,7 +26,7 @@ public final class BelowOverlap {
   public static Bins firstBins(Geometry geometry, int first) {
     double length = Math.min(Columns.FIRST_LENGTH, length(geometry, first));
     return new Bins(first, geometry.bins() - 1)
-        .nearest((int) Math.max(1, length / geometry.binWidth()));
+        .nearest((int) Math.max(2, length / geometry.binWidth()));
   }
 
   /** The range in m that lies before a bin. */
@@ -34,19 +34,19 @@ public final class BelowOverlap {
     return Math.max(0, geometry.edges(new Bins(first, first)).from());
   }
 
-  /** The optical depth before the first bin of a result. */
+  /** The optical depth before the first bin of a result, which is never below zero. */
   public static double depth(Geometry geometry, int first, IntToDoubleFunction extinction) {
     Bins bins = firstBins(geometry, first);
     double sum = 0;
     int count = 0;
-    for (int bin = first; bin <= bins.last() || (count == 0 && bin < geometry.bins()); bin++) {
+    for (int bin = first; bin <= bins.last(); bin++) {
       double value = extinction.applyAsDouble(bin);
       if (Double.isFinite(value)) {
         sum += value;
         count++;
       }
     }
-    return count == 0 ? 0 : length(geometry, first) * sum / count;
+    return sum > 0 ? length(geometry, first) * sum / count : 0;
   }
 
   /**

@@ -1,7 +1,9 @@
 package lidarj.inversion.fog;
 
+import java.util.Optional;
 import lidarj.core.Bins;
 import lidarj.core.Geometry;
+import lidarj.scene.Cloud;
 
 /**
  * A path through haze into a cloud.
@@ -14,6 +16,9 @@ import lidarj.core.Geometry;
 public record CloudPath(Bins bins, int foot, Bins flank, double slopeExtinction) {
   /** The foot of a path without a spike. */
   public static final int NO_FOOT = -1;
+
+  /** A spike is at least this many times the haze before it. */
+  private static final double LEAST_RISE = 2;
 
   /** The path from {@code start} to the far end of the layer that holds a peak. */
   public static CloudPath of(Envelope envelope, int start, int foot, int peak) {
@@ -30,9 +35,47 @@ public record CloudPath(Bins bins, int foot, Bins flank, double slopeExtinction)
         SlopeMethod.extinction(envelope::sample, flank, envelope.geometry().binWidth()));
   }
 
-  /** The path from {@code start} through a spike. */
-  public static CloudPath through(Envelope envelope, int start, Spike spike) {
-    return of(envelope, start, SpikeFoot.of(envelope, spike, start), spike.peak());
+  /** The bins that hold a cloud, the haze at its foot and all of its fall. */
+  public static Bins around(Cloud cloud, Geometry geometry) {
+    int margin = 2 * DenseLayer.edgeBins(geometry);
+    return new Bins(
+        Math.min(cloud.bins().first(), cloud.peak() - margin), cloud.bins().last() + margin);
+  }
+
+  /** The path through the haze into a cloud that peaks at about a bin. */
+  public static CloudPath into(Envelope envelope, int nearPeak) {
+    Bins bins = envelope.bins();
+    int peak = Math.max(bins.first(), Math.min(bins.last(), nearPeak));
+    return of(envelope, bins.first(), SpikeFoot.of(envelope, base(envelope, peak), peak), peak);
+  }
+
+  /** The same, if the signal rises to that peak at all. */
+  public static Optional<CloudPath> through(Envelope envelope, int peak) {
+    boolean rises =
+        envelope.bins().contains(peak)
+            && envelope.level(peak) >= LEAST_RISE * envelope.level(base(envelope, peak));
+    return rises ? Optional.of(into(envelope, peak)) : Optional.empty();
+  }
+
+  /** The bins from the first to the far end of a fog that holds some bins. */
+  public static Bins fromGround(Envelope envelope, Bins fog) {
+    Bins bins = envelope.bins();
+    Bins known = fog.intersect(bins);
+    return known.isEmpty()
+        ? Bins.NONE
+        : new Bins(bins.first(), DenseLayer.end(envelope, envelope.highest(known)))
+            .union(bins.nearest(2));
+  }
+
+  private static int base(Envelope envelope, int peak) {
+    int edge = peak - DenseLayer.edgeBins(envelope.geometry());
+    return envelope.lowest(new Bins(Math.max(envelope.bins().first(), edge), peak));
+  }
+
+  /** The same cloud on a path that starts with other bins. */
+  public CloudPath within(Bins other) {
+    Bins path = new Bins(other.first(), bins.last());
+    return new CloudPath(path, foot, flank.intersect(path), slopeExtinction);
   }
 
   /** The range of the last bin of the haze in m, or NaN. */

@@ -1,6 +1,7 @@
 package lidarj.inversion.fog;
 
 import lidarj.core.Bins;
+import lidarj.core.Geometry;
 
 /**
  * Finds the far end of a fog or a cloud. Beyond it lie noise, the receiver's afterglow or other
@@ -31,9 +32,10 @@ final class DenseLayer {
   private DenseLayer() {}
 
   /** The number of bins over which a layer's edges and gaps are sought. */
-  static int edgeBins(Envelope envelope) {
-    double upward = Math.abs(Math.cos(Math.toRadians(envelope.geometry().zenith())));
-    return envelope.binsIn(EDGE_HEIGHT / Math.max(upward, 1 / MAX_STRETCH));
+  static int edgeBins(Geometry geometry) {
+    double upward = Math.abs(Math.cos(Math.toRadians(geometry.zenith())));
+    double length = EDGE_HEIGHT / Math.max(upward, 1 / MAX_STRETCH);
+    return (int) Math.max(1, Math.min(geometry.bins(), length / geometry.binWidth()));
   }
 
   /** The last bin of the layer that holds a peak. */
@@ -59,7 +61,7 @@ final class DenseLayer {
 
   /** The last bin of the body, which may have gaps. */
   private static int shoulder(Envelope envelope, int peak) {
-    int gap = edgeBins(envelope);
+    int gap = edgeBins(envelope.geometry());
     double top = envelope.level(peak);
     int shoulder = peak;
     for (int bin = peak; bin <= Math.min(envelope.bins().last(), shoulder + gap); bin++) {

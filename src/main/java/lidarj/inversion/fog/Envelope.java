@@ -5,6 +5,8 @@ import lidarj.core.Bins;
 import lidarj.core.Geometry;
 import lidarj.core.LidarImage;
 import lidarj.core.raster.Signals;
+import lidarj.scene.Noise;
+import lidarj.scene.Reading;
 
 /**
  * The shape of a range-corrected profile, as far as noise lets it be known. Bins are pooled until
@@ -14,63 +16,41 @@ import lidarj.core.raster.Signals;
  * <p>One instance serves profile after profile on one thread.
  */
 public final class Envelope {
-  /** A pool counts as signal when its mean is this many standard errors. */
-  private static final double SIGNIFICANCE = 5;
-
   private static final int MAX_POOL = 16;
 
-  /** The noise is a running mean over about this many samples at or below zero. */
-  private static final double NOISE_MEMORY = 32;
-
-  private static final int TAIL_BINS = 64;
-
-  /** One sample counts for at most this many times the variance so far: it may be a dropout. */
-  private static final double MAX_SURPRISE = 25;
-
   private final Geometry geometry;
+  private final Noise model;
   private final double[] correction;
-  private final double[] squaredRange;
-  private final double[] variances;
   private final double[] levels;
   private final boolean[] noise;
   private double[] corrected = new double[0];
+  private int profile;
   private Bins bins = Bins.NONE;
 
-  public Envelope(LidarImage signal) {
+  /** Prepares for the profiles of a signal. */
+  public Envelope(LidarImage signal, Noise model) {
+    this.model = model;
     geometry = signal.geometry();
     correction = Signals.rangeCorrection(signal);
-    squaredRange = new double[signal.bins()];
-    Arrays.setAll(squaredRange, bin -> geometry.range(bin) * geometry.range(bin));
-    variances = new double[signal.bins()];
     levels = new double[signal.bins()];
     noise = new boolean[signal.bins()];
   }
 
-  /** Range-corrects a profile in place, and measures it within the allowed bins. */
-  public Envelope of(double[] samples, Bins allowed) {
+  /** Measures some bins of a range-corrected profile. */
+  public Envelope of(int index, double[] samples, Bins allowed) {
     int first = allowed.first();
     int last = allowed.last();
-    for (int bin = 0; bin < samples.length; bin++) {
-      samples[bin] *= correction[bin];
-    }
     while (first <= last && !Double.isFinite(samples[first])) {
       first++;
     }
     while (last > first && !Double.isFinite(samples[last])) {
       last--;
     }
+    profile = index;
     corrected = samples;
     bins = new Bins(first, last);
-    learnNoise();
     for (int bin = first; bin <= last; ) {
-      // Most bins stand clear by themselves, and setting up a pool would cost more than all else.
-      if (Double.isFinite(samples[bin]) && isSignificant(samples[bin], variances[bin])) {
-        levels[bin] = samples[bin];
-        noise[bin] = false;
-        bin++;
-      } else {
-        bin = pool(bin);
-      }
+      bin = pool(bin);
     }
     return this;
   }
@@ -98,11 +78,6 @@ public final class Envelope {
     return noise[bin];
   }
 
-  /** The number of bins in a length in m, at least one. */
-  int binsIn(double length) {
-    return (int) Math.max(1, Math.min(geometry.bins(), length / geometry.binWidth()));
-  }
-
   /** The bin of the highest level in a run that is not empty. */
   public int highest(Bins run) {
     int best = run.first();
@@ -115,12 +90,8 @@ public final class Envelope {
   /** The bin of the lowest level in a run that is not empty. */
   int lowest(Bins run) {
     int best = run.first();
-    double low = levels[best];
     for (int bin = best; bin <= run.last(); bin++) {
-      if (levels[bin] < low) {
-        low = levels[bin];
-        best = bin;
-      }
+      best = levels[bin] < levels[best] ? bin : best;
     }
     return best;
   }
@@ -143,63 +114,6 @@ public final class Envelope {
     return new Bins(from, bin - 1);
   }
 
-  /** The integral of the samples over a run, in their unit times m. */
-  double integral(Bins run) {
-    double sum = 0;
-    for (int bin = run.first(); bin <= run.last(); bin++) {
-      sum += Double.isFinite(corrected[bin]) ? corrected[bin] : levels[bin];
-    }
-    return sum * geometry.binWidth();
-  }
-
-  /**
-   * Only noise brings a sample to zero or below, so those samples measure it, however steep the
-   * signal is elsewhere. What they show of the received power holds for the nearer bins too.
-   */
-  private void learnNoise() {
-    double variance = varianceAtFarEnd();
-    for (int bin = bins.last(); bin >= bins.first(); bin--) {
-      double seen = noiseShown(bin);
-      if (seen > 0) {
-        seen = variance > 0 ? Math.min(seen, MAX_SURPRISE * variance) : seen;
-        variance += (seen - variance) / NOISE_MEMORY;
-      }
-      variances[bin] = variance * squaredRange[bin] * squaredRange[bin];
-    }
-  }
-
-  /** The start of the running mean, which is zero where the signal lasts to the end. */
-  private double varianceAtFarEnd() {
-    Bins tail = bins.farthest(TAIL_BINS);
-    double sum = 0;
-    int count = 0;
-    for (int bin = tail.first(); bin <= tail.last(); bin++) {
-      double seen = noiseShown(bin);
-      // The near end of a short profile says nothing about its far end.
-      if (seen > 0 && 2 * bin > bins.first() + bins.last()) {
-        sum += seen;
-        count++;
-      }
-    }
-    return count > 1 ? sum / count : 0;
-  }
-
-  /** The variance of the received power that one bin suggests, or zero if it suggests none. */
-  private double noiseShown(int bin) {
-    double sample = corrected[bin];
-    if (sample > 0 || !Double.isFinite(sample)) {
-      return 0;
-    }
-    // Counted photons stop at zero. Their noise shows in the step to the next bin.
-    double step = bin < bins.last() ? corrected[bin + 1] - sample : 0;
-    double square = Math.max(sample * sample, Double.isFinite(step) ? step * step / 2 : 0);
-    return square / (squaredRange[bin] * squaredRange[bin]);
-  }
-
-  private static boolean isSignificant(double sum, double variance) {
-    return sum > 0 && sum * sum > SIGNIFICANCE * SIGNIFICANCE * variance;
-  }
-
   /** Sets the level of the pool that starts at a bin, and returns the bin after it. */
   private int pool(int first) {
     double sum = 0;
@@ -210,19 +124,17 @@ public final class Envelope {
     for (; end <= bins.last() && count < MAX_POOL && !significant; end++) {
       if (Double.isFinite(corrected[end])) {
         sum += corrected[end];
-        variance += variances[end];
         count++;
-        significant = isSignificant(sum, variance);
+        variance += correction[end] * correction[end] * model.variance(profile, end, 0);
+        significant = sum > 0 && sum * sum > Reading.SURE * Reading.SURE * variance;
       }
     }
     double level =
         significant
             ? sum / count
-            : Math.max(Double.MIN_NORMAL, SIGNIFICANCE * Math.sqrt(variance) / count);
-    for (int bin = first; bin < end; bin++) {
-      levels[bin] = level;
-      noise[bin] = !significant;
-    }
+            : Math.max(Double.MIN_NORMAL, Reading.SURE * Math.sqrt(variance) / count);
+    Arrays.fill(levels, first, end, level);
+    Arrays.fill(noise, first, end, !significant);
     return end;
   }
 }

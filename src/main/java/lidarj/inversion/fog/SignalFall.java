@@ -1,9 +1,11 @@
 package lidarj.inversion.fog;
 
+import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import lidarj.core.Bins;
 import lidarj.core.Geometry;
 import lidarj.core.Span;
+import lidarj.core.Status;
 import lidarj.core.sweep.Course;
 import lidarj.core.util.LineFit;
 
@@ -66,6 +68,14 @@ public record SignalFall(Bins path, double logRatio) {
     return edges.to() < ENOUGH_REACH * edges.from()
         ? course.remarking("the path is short: far/near is below 3")
         : course;
+  }
+
+  /** What speaks against taking the fall for the transmittance. */
+  public List<String> doubts(Geometry geometry) {
+    return Status.OK.equals(course(geometry).status())
+        ? List.of()
+        : List.of(
+            "the fall does not fix the transmittance, so give it to Transmittance Inversion...");
   }
 
   /**

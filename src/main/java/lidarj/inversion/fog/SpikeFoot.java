@@ -19,17 +19,18 @@ final class SpikeFoot {
 
   private SpikeFoot() {}
 
-  /** The foot of a spike, no nearer than {@code start}. */
-  static int of(Envelope envelope, Spike spike, int start) {
-    double base = envelope.level(spike.base());
-    double middle = Math.sqrt(base) * Math.sqrt(envelope.level(spike.peak()));
-    int halfway = spike.peak();
-    while (halfway > spike.base() + 1 && envelope.level(halfway - 1) >= middle) {
+  /** The foot of a spike that rises from its lowest bin to its peak. */
+  static int of(Envelope envelope, int lowest, int peak) {
+    int start = envelope.bins().first();
+    double base = envelope.level(lowest);
+    double middle = Math.sqrt(base) * Math.sqrt(envelope.level(peak));
+    int halfway = peak;
+    while (halfway > lowest + 1 && envelope.level(halfway - 1) >= middle) {
       halfway--;
     }
-    int upper = spike.peak() - halfway + 1;
+    int upper = peak - halfway + 1;
     // Beyond its steepest place the rise bends over, and no longer fits a line.
-    int top = steepest(envelope, new Bins(halfway, spike.peak()), upper / STEP_DIVISOR + 1, start);
+    int top = steepest(envelope, new Bins(halfway, peak), upper / STEP_DIVISOR + 1, start);
     int first = Math.max(start, top - Math.max(MIN_HAZE_BINS, HAZE_LENGTHS * upper));
     double[] logs = new double[top - first + 1];
     for (int i = 0; i < logs.length; i++) {
