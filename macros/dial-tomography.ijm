@@ -33,6 +33,7 @@ function experiment(row, name, grid, flight) {
     drawPanel(m + 1, row, labels[m], errors);
     close("flight absorption");
     close("flight coverage");
+    close("flight data share");
   }
   close("flight truth");
 }

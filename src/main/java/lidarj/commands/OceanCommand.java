@@ -89,10 +89,13 @@ public final class OceanCommand extends CurrentImageInversion {
 
   @Parameter(
       label = "To",
-      description = "The depth where the path ends, above any sea floor.",
+      description = "The depth where the path ends.",
       required = false,
       persist = false)
-  @Key(unit = "m", omitted = "where noise takes over", source = Key.Source.SELECTION_TO)
+  @Key(
+      unit = "m",
+      omitted = "the bottom, or where noise takes over",
+      source = Key.Source.SELECTION_TO)
   private Double to;
 
   @Parameter(

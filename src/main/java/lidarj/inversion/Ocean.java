@@ -151,7 +151,7 @@ public final class Ocean {
     }
   }
 
-  private Ocean(LidarImage signal, Parameters parameters, List<Bins> usable) {
+  private Ocean(LidarImage signal, Parameters parameters, Bins allowed) {
     this.parameters = parameters;
     this.depths = signal.geometry();
     this.refraction = Refraction.of(depths, parameters.refractiveIndex());
@@ -163,9 +163,12 @@ public final class Ocean {
     this.rangeCorrected = signal.quantity().isRangeCorrected();
     this.workspaces = ThreadLocal.withInitial(() -> new OceanProfile.Workspace(signal.bins()));
     this.modelExtinction = new double[depths.bins()];
-    parameters
-        .model()
-        .ifPresent(model -> tabulate(model, usable.stream().reduce(Bins.NONE, Bins::union)));
+    for (int bin = allowed.first();
+        parameters.model().isPresent() && bin <= allowed.last();
+        bin++) {
+      modelExtinction[bin] =
+          parameters.model().get().at(depths.range(bin)) + parameters.absorption();
+    }
   }
 
   /**
@@ -182,7 +185,7 @@ public final class Ocean {
         IntStream.range(0, signal.profiles()).mapToObj(p -> samples.present(p, allowed)).toList();
     double[] surfaceReturns =
         signal.series(Refraction.SURFACE_RETURN_DEPTH).orElse(new double[signal.profiles()]);
-    Ocean ocean = new Ocean(signal, parameters, usable);
+    Ocean ocean = new Ocean(signal, parameters, allowed);
     Flag.Raised flags = Flag.in(signal);
     Row[] rows = new Row[signal.profiles()];
     Raster extinction =
@@ -192,6 +195,8 @@ public final class Ocean {
                 rows[p] =
                     ocean.invertProfile(
                         values, heights[p], usable.get(p), surfaceReturns[p], result));
+    Bins used = Arrays.stream(rows).map(row -> row.path().bins()).reduce(Bins.NONE, Bins::union);
+    parameters.model().ifPresent(model -> ocean.check(model, used));
     ProfileTable table =
         ProfileTable.of(Arrays.stream(rows).map(row -> row.result().outcome().status()).toList())
             .with("iterations", p -> rows[p].result().iterations())
@@ -216,7 +221,8 @@ public final class Ocean {
                         + " record first."));
   }
 
-  private void tabulate(ScatteringModel model, Bins bins) {
+  /** A model need hold only on the paths. */
+  private void check(ScatteringModel model, Bins bins) {
     for (int bin = bins.first(); bin <= bins.last(); bin++) {
       double scattering = model.at(depths.range(bin));
       if (!(scattering >= 0 && Double.isFinite(scattering))) {
@@ -227,7 +233,6 @@ public final class Ocean {
                 + Numbers.brief(depths.range(bin))
                 + " m. Check its 'gradient' or 'rate', or end the path above with 'to'.");
       }
-      modelExtinction[bin] = scattering + parameters.absorption();
     }
   }
 

@@ -121,6 +121,16 @@ class OceanFaultsTest {
   }
 
   @Test
+  void aModelNeedNotHoldBeneathTheBottom() {
+    Sea sea = new Sea(0.25, r -> Math.max(0, 0.12 - 0.004 * r));
+    Retrieval result =
+        sea.invert(
+            bottom(20, 5e4, 0.2),
+            USUAL.withModel(ScatteringModel.linear(0.12, -0.004)).withBoundaryExtinction(0.074));
+    assertThat(sea.worst(result, 0, 15)).isLessThan(0.05);
+  }
+
+  @Test
   void aGivenEndStaysAndIsChecked() {
     Retrieval through = PLAIN.invert(bottom(20, 5e4, 0.2), USUAL.withPath(0, 20.25));
     assertThat(through.image().profile(0)[80]).isFinite();
