@@ -131,6 +131,14 @@ class OceanFaultsTest {
   }
 
   @Test
+  void aShallowPathWithoutEvenWaterIsDoubtful() {
+    Sea sea = new Sea(0.25, r -> 0.09 + 0.1 * bell(r - 3.6, 1.6));
+    Retrieval result = sea.invert(bottom(8, 1e8, 0.4), USUAL);
+    assertThat(result.table().number("bottom_m", 0)).isCloseTo(8, within(0.5));
+    assertThat(result.table().status(0)).contains("doubtful", "boundary_extinction");
+  }
+
+  @Test
   void aGivenEndStaysAndIsChecked() {
     Retrieval through = PLAIN.invert(bottom(20, 5e4, 0.2), USUAL.withPath(0, 20.25));
     assertThat(through.image().profile(0)[80]).isFinite();

@@ -45,7 +45,10 @@ final class Echo {
   /** Chance does not bring this many photons together. */
   private static final double SURE_PHOTONS = 20;
 
-  private final Geometry beam;
+  /** Water that fades away is weaker than this many times the noise over its last metre. */
+ private static final double ABRUPT = 25;
+
+ private final Geometry beam;
   private final int firstBin;
   private final int pool;
   private final double[] levels;
@@ -145,6 +148,12 @@ final class Echo {
       }
     }
     return Integer.MAX_VALUE;
+  }
+
+  /** Whether the signal is still strong shortly before a bin at which it is lost. */
+  boolean endsAbruptly(int lastSeen) {
+    Bins end = new Bins(0, cell(lastSeen)).farthest(Math.max(2, cellsIn(FADE)));
+    return end.last() < levels.length - 1 && mean(end) > ABRUPT * darkNoise * Math.sqrt(pool);
   }
 
   /** How far the record's end lies below zero, or 0 if noise explains it. */

@@ -1,5 +1,6 @@
 package lidarj.inversion.ocean;
 
+import java.util.stream.IntStream;
 import java.util.function.IntToDoubleFunction;
 import lidarj.core.Bins;
 import lidarj.core.sweep.ProfileSweep;
@@ -25,6 +26,11 @@ public final class EvenWater {
   private static final double SPACING = 0.02;
 
   private static final int TRIALS = 100;
+
+  /** A value is borne out if this share of the steps is within so many tolerances. */
+  private static final double MOSTLY = 0.8;
+
+  private static final double LEVEL = 2;
 
   private final double k;
 
@@ -102,7 +108,9 @@ public final class EvenWater {
     }
     mean /= total;
     double remainder = first * Math.exp(mean);
-    double scatter = Math.sqrt(Math.max(0, square / total - mean * mean));
+    // A layer that fills the path has a flank that some wrong value makes level.
+    double doubt = SPREAD * (1 - levelShare(remainder) / MOSTLY);
+    double scatter = Math.max(doubt, Math.sqrt(Math.max(0, square / total - mean * mean)));
     return new Estimate(
         k / 2 * Math.log1p(endSum / remainder),
         Math.abs(remainder - first) / (remainder + lastQuarter),
@@ -112,11 +120,21 @@ public final class EvenWater {
   private double evenness(double remainder) {
     double product = 1;
     for (int block = 0; block < tolerances.length; block++) {
-      double upper = sums[block] * (remainder + onward[block + 1]);
-      double lower = sums[block + 1] * (remainder + onward[block]);
-      double step = 2 * (upper - lower) / ((upper + lower) * tolerances[block]);
+      double step = step(block, remainder);
       product *= 1 + step * step;
     }
     return 1 / product;
+  }
+
+  private double levelShare(double remainder) {
+    long level = IntStream.range(0, tolerances.length).filter(block -> Math.abs(step(block, remainder)) < LEVEL).count();
+    return (double) level / tolerances.length;
+  }
+
+  /** The relative change of the extinction from a block to the next, in tolerances. */
+  private double step(int block, double remainder) {
+    double upper = sums[block] * (remainder + onward[block + 1]);
+    double lower = sums[block + 1] * (remainder + onward[block]);
+    return 2 * (upper - lower) / ((upper + lower) * tolerances[block]);
   }
 }
