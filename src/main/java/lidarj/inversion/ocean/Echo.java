@@ -46,9 +46,9 @@ final class Echo {
   private static final double SURE_PHOTONS = 20;
 
   /** Water that fades away is weaker than this many times the noise over its last metre. */
- private static final double ABRUPT = 25;
+  private static final double ABRUPT = 25;
 
- private final Geometry beam;
+  private final Geometry beam;
   private final int firstBin;
   private final int pool;
   private final double[] levels;

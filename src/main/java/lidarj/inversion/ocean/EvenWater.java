@@ -1,7 +1,7 @@
 package lidarj.inversion.ocean;
 
-import java.util.stream.IntStream;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import lidarj.core.Bins;
 import lidarj.core.sweep.ProfileSweep;
 
@@ -127,7 +127,10 @@ public final class EvenWater {
   }
 
   private double levelShare(double remainder) {
-    long level = IntStream.range(0, tolerances.length).filter(block -> Math.abs(step(block, remainder)) < LEVEL).count();
+    long level =
+        IntStream.range(0, tolerances.length)
+            .filter(block -> Math.abs(step(block, remainder)) < LEVEL)
+            .count();
     return (double) level / tolerances.length;
   }
 

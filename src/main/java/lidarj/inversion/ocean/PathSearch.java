@@ -95,10 +95,13 @@ public final class PathSearch {
     }
     if (!asked.hasTo() && !endsLit()) {
       int seen = echo.lastSeen(bins.first());
- if (seen >= bins.first() && seen < bins.last() && echo.endsAbruptly(seen)) {
-   doubt("the signal ends abruptly at " + depth(seen) + " m, perhaps on the bottom, so give a to above");
- }
- endAt(Math.min(bins.last(), seen));
+      if (seen >= bins.first() && seen < bins.last() && echo.endsAbruptly(seen)) {
+        doubt(
+            "the signal ends abruptly at "
+                + depth(seen)
+                + " m, perhaps on the bottom, so give a to above");
+      }
+      endAt(Math.min(bins.last(), seen));
     }
     if (bins.isEmpty()) {
       return refused(Double.isNaN(bottom) ? Status.NO_SIGNAL : "no water is seen above the bottom");
