@@ -15,3 +15,6 @@ write("aerosol truth", "aerosol-truth.csv");
 run("Simulate Lidar Data...", "scene=fog profiles=8 bins=120 seed=2");
 write("fog", "fog.csv");
 write("fog truth", "fog-truth.csv");
+
+run("Simulate Lidar Data...", "scene=station profiles=144 background=2000 seed=3");
+write("station", "station-day.nc");

@@ -11,6 +11,7 @@ import lidarj.io.LidarFiles;
 import lidarj.testing.Jvm;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -66,6 +67,60 @@ class BatchJarIT {
     assertThat(exit.err())
         .contains("2 done, 0 skipped, 1 failed.", "0-empty.csv")
         .doesNotContain("Exception", "\tat ");
+  }
+
+  @Test
+  void helpAndVersionGoToStandardOutputAndAMistakeDoesNot()
+      throws IOException, InterruptedException {
+    Jvm.Exit help = Jvm.batch(folder, "--help");
+    assertThat(help.code()).isZero();
+    assertThat(help.out()).contains("--report PATH", "MACRO.ijm");
+    Jvm.Exit version = Jvm.batch(folder, "--version");
+    assertThat(version.code()).isZero();
+    assertThat(version.out()).matches("LidarJ \\d\\S+\\R");
+    Jvm.Exit mistake = Jvm.batch(folder, "--reprot", "x");
+    assertThat(mistake.code()).isEqualTo(1);
+    assertThat(mistake.err()).startsWith("Usage");
+  }
+
+  @Test
+  void aReportNeedsOnlyAPath() throws IOException, InterruptedException {
+    Files.copy(Path.of("sample-data/station-day.nc"), folder.resolve("x] y=1.nc"));
+    Jvm.Exit exit = Jvm.batch(folder, "--report", "x] y=1.nc");
+    assertThat(exit.code()).as(exit.err()).isZero();
+    assertThat(exit.out()).contains("x] y=1.html").doesNotContain("[#");
+    assertThat(folder.resolve("lidar-reports").toFile().list())
+        .containsExactlyInAnyOrder("x] y=1.html", "x] y=1.nc", "x] y=1.csv");
+    Jvm.Exit mistake = Jvm.batch(folder, "--report", "x] y=1.nc", "lidar_ration=40");
+    assertThat(mistake.code()).isEqualTo(1);
+    assertThat(mistake.err()).contains("no key 'lidar_ration'").doesNotContain("\tat ");
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void withoutALocaleOnlyTheInputWithAForeignLetterFails()
+      throws IOException, InterruptedException {
+    inputs(2);
+    Files.writeString(folder.resolve("each.ijm"), "");
+    String script =
+        "cp in/1.csv in/$'S\\303\\243o.csv'; LC_ALL=C \"$@\"; code=$?; rm in/S*; exit $code";
+    Jvm.Exit exit =
+        Jvm.run(
+            folder,
+            List.of(
+                "bash",
+                "-c",
+                script,
+                "",
+                Jvm.JAVA,
+                "-jar",
+                BATCH_JAR,
+                PROCESS_FOLDER,
+                FOLDER_OPTIONS));
+    assertThat(exit.code()).isEqualTo(1);
+    assertThat(exit.err())
+        .contains("2 done, 0 skipped, 1 failed.", "LC_ALL=C.UTF-8")
+        .doesNotContain("\tat ");
   }
 
   @Test
@@ -140,6 +195,7 @@ class BatchJarIT {
             "SLURM_ARRAY_TASK_MIN=" + first,
             "SLURM_ARRAY_TASK_MAX=" + (first + 1),
             "SLURM_ARRAY_TASK_COUNT=2",
+            "SLURM_MEM_PER_CPU=400",
             "bash",
             Path.of("macros/slurm-array.sh").toAbsolutePath().toString(),
             BATCH_JAR,
@@ -161,6 +217,7 @@ class BatchJarIT {
   void thePluginBundlesNothingUnderAnotherProjectsName() throws IOException {
     try (JarFile jar = new JarFile("target/LidarJ_.jar")) {
       assertThat(jar.stream().map(entry -> entry.getName()).filter(name -> name.endsWith(".class")))
+          .isNotEmpty()
           .allMatch(name -> name.startsWith("lidarj/"));
       assertThat(jar.getEntry("plugins.config")).isNotNull();
     }

@@ -44,7 +44,7 @@ public record Job(
   }
 
   /** Whether Java can spell the input's name, which without a locale it can only in ASCII. */
-  boolean hasUsableName() {
+  public boolean hasUsableName() {
     try {
       return input.getFileSystem().getPath(input.toString()).equals(input);
     } catch (InvalidPathException e) {

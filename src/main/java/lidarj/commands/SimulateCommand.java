@@ -28,10 +28,7 @@ public final class SimulateCommand extends LidarCommand {
       persist = false)
   private Scene scene = USUAL.scene();
 
-  @Parameter(
-      label = "Profiles",
-      description = "The number of profiles, one every 30 s.",
-      persist = false)
+  @Parameter(label = "Profiles", description = "The number of profiles.", persist = false)
   private int profiles = USUAL.profiles();
 
   @Parameter(

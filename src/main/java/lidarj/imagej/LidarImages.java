@@ -7,6 +7,7 @@ import lidarj.core.LidarImage;
 import lidarj.imagej.file.ImageExports;
 import lidarj.imagej.file.ImageImports;
 import lidarj.imagej.image.ImageConversion;
+import lidarj.imagej.view.ViewedImage;
 import lidarj.io.output.Destination;
 
 /**
@@ -31,7 +32,7 @@ public final class LidarImages {
 
   /** A calibrated ImageJ image with a fitting contrast and colour table. It is not yet shown. */
   public static ImagePlus wrap(String title, LidarImage image) {
-    return ImageConversion.wrap(title, image);
+    return ViewedImage.of(ImageConversion.wrap(title, image));
   }
 
   /** Opens what Open Lidar Data... opens with no key, an exported TIFF too. */
@@ -45,6 +46,6 @@ public final class LidarImages {
    * @throws LidarException also for a file that is read-only or holds another's measurements
    */
   public static void save(LidarImage image, Path file) {
-    ImageExports.write(wrap(file.toString(), image), Destination.of(file));
+    ImageExports.write(ImageConversion.wrap(file.toString(), image), Destination.of(file));
   }
 }

@@ -8,6 +8,7 @@ import lidarj.core.Tomogram;
 import lidarj.imagej.file.ImageExports;
 import lidarj.imagej.file.ImageImports;
 import lidarj.imagej.image.TomogramConversion;
+import lidarj.imagej.view.ViewedImage;
 import lidarj.io.output.Destination;
 
 /**
@@ -23,7 +24,7 @@ public final class Tomograms {
 
   /** A calibrated stack at its last slice, with one contrast for all. It is not yet shown. */
   public static ImagePlus wrap(String title, Tomogram tomogram) {
-    return TomogramConversion.wrap(title, tomogram);
+    return ViewedImage.of(TomogramConversion.wrap(title, tomogram));
   }
 
   /**
@@ -44,6 +45,6 @@ public final class Tomograms {
 
   /** Saves a whole tomogram as ".tif" or ".nc", or its last slice as ".csv". */
   public static void save(Tomogram tomogram, Path file) {
-    ImageExports.write(wrap(file.toString(), tomogram), Destination.of(file));
+    ImageExports.write(TomogramConversion.wrap(file.toString(), tomogram), Destination.of(file));
   }
 }

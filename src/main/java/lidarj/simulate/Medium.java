@@ -2,6 +2,7 @@ package lidarj.simulate;
 
 import java.util.stream.IntStream;
 import lidarj.core.Geometry;
+import lidarj.core.TimeAxis;
 
 /** What a scene is made of. Time is a phase that runs from 0 to 2π over the profiles. */
 interface Medium {
@@ -35,6 +36,11 @@ interface Medium {
     return IntStream.range(0, geometry.bins())
         .mapToDouble(bin -> geometry.range(bin) * geometry.range(bin))
         .toArray();
+  }
+
+  /** When the profiles are taken. */
+  default TimeAxis times(int profiles) {
+    return TimeAxis.regular(profiles, 30);
   }
 
   /** A Gaussian layer with a peak of 1. */

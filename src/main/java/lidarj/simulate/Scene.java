@@ -16,7 +16,12 @@ public enum Scene {
    * The same water from an aircraft that drifts around 100 m above waves. The signal's range counts
    * from the aircraft and shows the surface's glint, while the truth's is depth, to 100 m.
    */
-  OCEAN_FLIGHT(new OceanMedium(100));
+  OCEAN_FLIGHT(new OceanMedium(100)),
+  /**
+   * A station's day from 06:00 UTC, with a profile every 5 min: a growing boundary layer, a lofted
+   * layer and passing water clouds, to 15 km. The overlap is complete from about 350 m.
+   */
+  STATION(new StationMedium());
 
   // A medium has no state, although its interface cannot say so.
   @SuppressWarnings("ImmutableEnumChecker")

@@ -12,13 +12,12 @@ import lidarj.core.Geometry;
 import lidarj.core.LidarImage;
 import lidarj.core.Quantity;
 import lidarj.core.Require;
-import lidarj.core.TimeAxis;
 import lidarj.core.raster.Profiles;
 import lidarj.core.raster.Raster;
 import lidarj.core.util.Poisson;
 
 /**
- * Simulates a vertical lidar at 532 nm that records a profile every 30 s.
+ * Simulates a vertical lidar at 532 nm.
  *
  * <pre>{@code
  * Simulator.Result cirrus = Simulator.run(Simulator.Parameters.of(Scene.CIRRUS));
@@ -27,7 +26,6 @@ import lidarj.core.util.Poisson;
 public final class Simulator {
   private static final double LASER = 532;
   private static final double NITROGEN = 607;
-  private static final double TIME_STEP = 30;
 
   /**
    * The Raman signal of clear air as a share of the elastic one, with a detector that favours it.
@@ -95,7 +93,7 @@ public final class Simulator {
   private Result simulate(Raster blank) {
     LidarImage axes =
         LidarImage.of(blank.asImg(), geometry)
-            .withTimes(TimeAxis.regular(parameters.profiles(), TIME_STEP))
+            .withTimes(medium.times(parameters.profiles()))
             .withWavelength(LASER);
     Raster extinction =
         Profiles.map(

@@ -191,6 +191,14 @@ public record Visit(String entry, String setup, List<String> typed, String recor
         of("Lidar Quicklook...", FOG_EXTINCTION, "scale=linear"),
         of("Plot Lidar Series...", FOG_EXTINCTION, "scale=linear"),
         of(
+            "Lidar Report...",
+            FOG_FILE,
+            "output=@/out",
+            "File or folder",
+            "@/in/fog.nc",
+            "Output folder",
+            "@/out"),
+        of(
             "Process Lidar Folder...",
             FOG_FILE + "File.saveString('run(\"Klett Inversion...\");', '@/each.ijm');",
             "format=csv",

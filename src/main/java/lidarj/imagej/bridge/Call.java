@@ -99,6 +99,17 @@ public final class Call {
     return new Made(outputs.result(), outputs.images(), outputs.results(), outputs.step());
   }
 
+  /** Runs the command by itself, with its own threads and the Log, for the files that it writes. */
+  public void runAlone() {
+    command.prepare();
+    command.compute().finish();
+  }
+
+  /** Each key that has a value by now. */
+  public Map<String, String> values() {
+    return valuesOf(command);
+  }
+
   /** The call as a line of a macro. */
   public String line() {
     return command.macroLine();

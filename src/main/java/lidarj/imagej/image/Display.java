@@ -38,12 +38,6 @@ public final class Display {
     return new Contrasted(image);
   }
 
-  static void style(FloatProcessor processor, LidarImage image) {
-    FloatProcessor styled = processor(image);
-    processor.setColorModel(COLOURS);
-    processor.setMinAndMax(styled.getMin(), styled.getMax());
-  }
-
   /** A picture as a colour image, which remembers the image that it is of, unless that is null. */
   public static ImagePlus picture(String title, BufferedImage pixels, ImagePlus subject) {
     ImagePlus picture = new ImagePlus(title, pixels);

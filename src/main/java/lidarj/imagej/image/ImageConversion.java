@@ -1,12 +1,10 @@
 package lidarj.imagej.image;
 
 import ij.ImagePlus;
-import ij.process.FloatProcessor;
 import java.util.Optional;
 import lidarj.core.Geometry;
 import lidarj.core.LidarException;
 import lidarj.core.LidarImage;
-import lidarj.core.raster.Raster;
 
 /** Converts between ImageJ's images and lidar images without copying the pixels. */
 public final class ImageConversion {
@@ -45,10 +43,7 @@ public final class ImageConversion {
 
   /** Makes an ImageJ image hold a lidar image in place of what it held. */
   public static void assign(ImagePlus target, LidarImage image) {
-    FloatProcessor processor =
-        new FloatProcessor(image.profiles(), image.bins(), Raster.pixelsOf(image));
-    Display.style(processor, image);
-    target.setProcessor(processor);
+    target.setProcessor(Display.processor(image));
     ImageProperties.store(image, target);
     Placement.mark(image, target);
   }

@@ -2,7 +2,6 @@ package lidarj.imagej.image;
 
 import ij.ImagePlus;
 import ij.ImageStack;
-import ij.WindowManager;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -15,12 +14,6 @@ import lidarj.core.Tomogram;
 
 /** Converts between ImageJ's stacks and tomograms without copying the pixels. */
 public final class TomogramConversion {
-  /** The longer side of an enlarged image, in screen pixels. */
-  private static final int WINDOW_SIZE = 480;
-
-  /** ImageJ magnifies no further. */
-  private static final int MAX_ZOOM = 32;
-
   private TomogramConversion() {}
 
   /** A calibrated stack at its last slice, with one contrast for all. It is not yet shown. */
@@ -77,24 +70,6 @@ public final class TomogramConversion {
     return Optional.of(
         new Tomogram(grid, properties.text("quantity"), properties.text("unit"), slices)
             .withStep(properties.text("history")));
-  }
-
-  /** Opens a tomogram as the current image under a free title, enlarged if it has few cells. */
-  public static void show(String title, Tomogram tomogram) {
-    ImagePlus image = wrap(OpenImages.freeTitle(title), tomogram);
-    // A new window's slider starts at the first slice, whichever the image shows.
-    image.setSlice(1);
-    image.show();
-    image.setSlice(image.getStackSize());
-    if (image.getWindow() != null) {
-      int zoom = Math.min(MAX_ZOOM, WINDOW_SIZE / Math.max(image.getWidth(), image.getHeight()));
-      if (zoom > 1) {
-        image.getCanvas().setMagnification(zoom);
-        image.getCanvas().setSize(zoom * image.getWidth(), zoom * image.getHeight());
-        image.getWindow().pack();
-      }
-      WindowManager.setCurrentWindow(image.getWindow());
-    }
   }
 
   private static void setContrast(ImagePlus image, Tomogram tomogram) {

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import lidarj.core.LidarException;
+import lidarj.core.Warnings;
 import lidarj.core.util.Progress;
 import lidarj.imagej.bridge.Call;
 import lidarj.imagej.bridge.LidarCommand;
@@ -52,7 +53,14 @@ public final class FileMacro {
    */
   public void lendTo(Consumer<Function<Path, ImagePlus>> work) {
     try (Workspace workspace = Workspace.open()) {
-      new FolderProgress().watch(() -> work.accept(input -> run(input, workspace)));
+      Progress folder = new FolderProgress();
+      // A command's own progress must not move the folder's bar.
+      folder.watch(
+          () ->
+              work.accept(
+                  input ->
+                      folder.quietly(
+                          () -> Warnings.to(folder::note, () -> run(input, workspace)))));
     } finally {
       IJ.showProgress(0, 0);
     }

@@ -120,6 +120,14 @@ public final class Station {
     }
   }
 
+  /** Where the soundings and the dark measurements lie. */
+  public List<Path> folders() {
+    return entries.stream()
+        .filter(entry -> entry.key().equals("sounding") || entry.key().equals("dark"))
+        .map(entry -> Path.of(entry.value()))
+        .toList();
+  }
+
   /** A text that changes with any key or value. */
   public String recipe() {
     return entries.stream()

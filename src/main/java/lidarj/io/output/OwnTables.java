@@ -19,7 +19,10 @@ final class OwnTables {
   private static final Pattern OF_A_FLIGHT =
       Pattern.compile("(x_m,height_m,angle_deg,energy_on,energy_off,frame|height_m,absorption)\n");
 
-  private static final Pattern OF_RESULTS = Pattern.compile("[\\w ,]*,status\r?\n");
+  private static final String OF_RAYS_SET_ASIDE =
+      "ray,frame,x_m,height_m,angle_deg,optical_depth,modelled_optical_depth\n";
+
+  private static final Pattern OF_RESULTS = Pattern.compile("[\\w ,]*,quality,status\r?\n");
 
   /** As Java prints a float: no zero to spare, and an exponent below 0.001 and from 1e7. */
   private static final Pattern FLOAT =
@@ -43,7 +46,7 @@ final class OwnTables {
     if (OF_PROFILES.matcher(start).lookingAt() && start.indexOf('\r') < 0) {
       return areProfiles(rows(file));
     }
-    return OF_RESULTS.matcher(start).lookingAt() && start.contains(",quality,status");
+    return start.startsWith(OF_RAYS_SET_ASIDE) || OF_RESULTS.matcher(start).lookingAt();
   }
 
   private static boolean areProfiles(List<List<String>> rows) {

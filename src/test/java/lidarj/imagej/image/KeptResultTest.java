@@ -70,7 +70,7 @@ class KeptResultTest {
     float[] halves = Raster.pixelsOf(back).clone();
     IntStream.range(0, halves.length).forEach(i -> halves[i] /= 2);
     assertThat(Raster.pixelsOf(back.uncertainty().orElseThrow())).containsExactly(halves);
-    assertThat(back.history()).noneMatch(step -> step.startsWith("//"));
+    assertThat(String.join("\n", back.history())).doesNotContain("changed the pixels");
   }
 
   @ParameterizedTest

@@ -4,9 +4,9 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import lidarj.core.util.Numbers;
+import lidarj.core.util.Release;
 import lidarj.io.file.BadFileException;
 import lidarj.io.netcdf.NetcdfFile;
 import lidarj.io.netcdf.NetcdfVariable;
@@ -45,13 +45,11 @@ public final class CfFile {
   /** A file with its global attributes. The version comes first, where it marks the format. */
   static NetcdfWriter start(String title, List<String> history) {
     NetcdfWriter file = new NetcdfWriter();
-    String release =
-        Objects.requireNonNullElse(CfFile.class.getPackage().getImplementationVersion(), "");
     file.global()
         .integer(VERSION, FORMAT)
         .text("Conventions", "CF-1.8")
         .text("title", title)
-        .text("source", ("LidarJ " + release).strip())
+        .text("source", Release.name())
         .text("history", String.join("\n", history));
     return file;
   }

@@ -10,10 +10,12 @@ import java.util.stream.Stream;
 import lidarj.core.Geometry;
 import lidarj.core.LidarImage;
 import lidarj.core.Quantity;
+import lidarj.core.Span;
 import lidarj.core.raster.Raster;
 import lidarj.core.util.Keywords;
 import lidarj.core.util.Progress;
 import lidarj.io.file.BadFileException;
+import lidarj.io.file.InputFile;
 import lidarj.io.format.LidarFormat;
 import lidarj.io.format.LidarSource;
 import lidarj.io.format.RangeAxis;
@@ -35,6 +37,21 @@ public final class CfImageFormat implements LidarFormat {
   @Override
   public boolean recognises(byte[] head) {
     return CfFile.recognises(head);
+  }
+
+  @Override
+  public boolean isSure(InputFile file) {
+    return true;
+  }
+
+  @Override
+  public Span period(InputFile file, byte[] head) throws IOException {
+    return file.use(
+        path -> {
+          try (NetcdfFile netcdf = NetcdfFile.open(path)) {
+            return CfTimes.period(netcdf);
+          }
+        });
   }
 
   @Override

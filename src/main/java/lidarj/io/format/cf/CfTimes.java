@@ -2,11 +2,14 @@ package lidarj.io.format.cf;
 
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import lidarj.core.Span;
 import lidarj.core.TimeAxis;
 import lidarj.io.file.BadFileException;
+import lidarj.io.file.SizeLimits;
 import lidarj.io.netcdf.NetcdfFile;
 import lidarj.io.netcdf.NetcdfVariable;
 import lidarj.io.netcdf.NetcdfWriter;
@@ -72,6 +75,21 @@ final class CfTimes {
     return time.attributes().text(ORIGIN).equals(START)
         ? TimeAxis.elapsed(seconds)
         : TimeAxis.clock(seconds);
+  }
+
+  /** The first and last clock time, or open ends for a file without any. */
+  static Span period(NetcdfFile file) throws IOException {
+    long profiles = file.variable(TIME).map(NetcdfVariable::size).orElse(0L);
+    if (profiles == 0) {
+      return Span.AUTOMATIC;
+    }
+    SizeLimits.require(profiles, 1);
+    TimeAxis times = read(file, (int) profiles);
+    DoubleSummaryStatistics known =
+        Arrays.stream(times.toArray()).filter(Double::isFinite).summaryStatistics();
+    return times.isClock() && known.getCount() > 0
+        ? new Span(known.getMin(), known.getMax())
+        : Span.AUTOMATIC;
   }
 
   private static double[] rising(double[] recorded) {

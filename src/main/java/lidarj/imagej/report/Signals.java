@@ -1,0 +1,199 @@
+package lidarj.imagej.report;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import lidarj.core.LidarException;
+import lidarj.core.LidarImage;
+import lidarj.core.ProfileTable;
+import lidarj.core.Quantity;
+import lidarj.imagej.bridge.Call;
+import lidarj.imagej.file.ImageImports;
+import lidarj.imagej.station.Station;
+import lidarj.io.Channel;
+import lidarj.products.MicroPulse;
+import lidarj.report.Channels;
+import lidarj.report.Channels.Detector;
+import lidarj.report.Findings;
+import lidarj.report.Reasons;
+import lidarj.report.Report;
+
+/** Opens, corrects and glues the channels of one input. */
+final class Signals {
+  static final String AVERAGE_PROFILES = "average_profiles";
+
+  private static final String PREPROCESS = "Preprocess Lidar Signal...";
+  private static final String DEAD_TIME = "dead_time";
+
+  /** A page shows no more than this, and more would only make the uncertainty slow. */
+  private static final int MOST_PROFILES = 720;
+
+  private static final int MOST_BINS = 4096;
+
+  /** A glue that fails more often leaves more holes than the analog channel alone. */
+  private static final double GLUED_SHARE = 0.9;
+
+  /** A TIFF holds one image, and no list of channels. */
+  private static final Channel ONLY = new Channel("", Double.NaN, "");
+
+  private final Path path;
+  private final Station station;
+  private final Map<String, String> given;
+  private final Report report;
+  private final List<Channel> all;
+  private final Channels channels;
+  private final Detector elastic;
+
+  Signals(Path path, Station station, Map<String, String> given, Report report) {
+    this.path = path;
+    this.station = station;
+    this.given = given;
+    this.report = report;
+    List<Channel> found = ImageImports.channels(path);
+    this.all = found.isEmpty() ? List.of(ONLY) : found;
+    this.channels = new Channels(all);
+    station.requireChannels(all);
+    this.elastic = request().map(this::requested).orElseGet(channels::elastic);
+  }
+
+  Channels channels() {
+    return channels;
+  }
+
+  Detector elastic() {
+    return elastic;
+  }
+
+  /** The channel that the call or the station names. */
+  Optional<String> request() {
+    return Optional.ofNullable(given.getOrDefault("channel", station.keys().get("channel")));
+  }
+
+  /** The station's keys for a channel, under those of the call that can be meant for it. */
+  Map<String, String> keys(Channel channel) {
+    Map<String, String> call = new HashMap<>(given);
+    if (Channels.isAnalog(channel)) {
+      call.keySet().removeIf(key -> key.startsWith(DEAD_TIME));
+    }
+    Map<String, String> keys = station.keys(channel, all);
+    if (!channel.equals(elastic.main()) && !Double.isNaN(channel.wavelength())) {
+      call.remove("wavelength");
+      keys.remove("wavelength", station.keys().get("wavelength"));
+    }
+    keys.putAll(call);
+    keys.remove("channel");
+    return keys;
+  }
+
+  /**
+   * A detector's signal: glued where that works, and else the better of its channels.
+   *
+   * @param trial the retrieval whose share of good profiles tells which is better
+   */
+  Step signal(Detector detector, String title, UnaryOperator<Step> trial) {
+    if (detector.photon().isEmpty()) {
+      return used(corrected(detector.main(), title), List.of(detector.main()));
+    }
+    Step analog = corrected(detector.main(), title + " analog");
+    Channel photon = detector.photon().get();
+    Step counted = corrected(photon, title + " photon");
+    String failure;
+    try {
+      Step glued =
+          Step.run(
+              title,
+              Call.of("Glue Lidar Channels...").withAnyOf(keys(photon)),
+              Map.of("analog", analog, "photon", counted));
+      ProfileTable fits = glued.numbers();
+      if (Findings.goodShare(fits) >= GLUED_SHARE) {
+        return used(glued, List.of(detector.main(), photon));
+      }
+      failure = Reasons.commonest(fits);
+    } catch (LidarException e) {
+      failure = e.getMessage();
+    }
+    report.omit("Gluing " + detector.main().id() + " to " + photon.id(), failure);
+    return worth(counted, trial) > worth(analog, trial)
+        ? used(counted, List.of(photon))
+        : used(analog, List.of(detector.main()));
+  }
+
+  private static double worth(Step signal, UnaryOperator<Step> trial) {
+    try {
+      return Findings.goodShare(trial.apply(signal).numbers());
+    } catch (LidarException e) {
+      return 0;
+    }
+  }
+
+  /** One channel with every correction that is known for it. Anything but a signal only opens. */
+  Step corrected(Channel channel, String title) {
+    Map<String, String> keys = keys(channel);
+    Call open =
+        Call.of("Open Lidar Data...")
+            .withAnyOf(keys)
+            .with("path", path.toAbsolutePath().normalize().toString());
+    if (all.size() > 1 || request().isPresent()) {
+      open.with("channel", channel.equals(ONLY) ? request().orElseThrow() : channel.id());
+    }
+    Step step = Step.run(title + " raw", open, Map.of());
+    LidarImage raw = step.lidar();
+    if (!raw.quantity().isSignal()) {
+      return step;
+    }
+    if (MicroPulse.isRaw(raw) && !keys.containsKey(DEAD_TIME)) {
+      step = step.then(title + " normalised", Call.of("Normalise MPL Signal...").withAnyOf(keys));
+      keys.remove("overlap");
+    }
+    keys.putIfAbsent(AVERAGE_PROFILES, String.valueOf((raw.profiles() - 1) / MOST_PROFILES + 1));
+    keys.putIfAbsent("average_bins", String.valueOf((raw.bins() - 1) / MOST_BINS + 1));
+    return step.then(title, Call.of(PREPROCESS).withAnyOf(keys));
+  }
+
+  /** Means of a signal that is corrected already. */
+  static Step averaged(Step signal, int profiles) {
+    return profiles == 1
+        ? signal
+        : signal.then(
+            signal.image().getTitle() + " means of " + profiles,
+            Call.of(PREPROCESS)
+                .with("background", "none")
+                .with(AVERAGE_PROFILES, String.valueOf(profiles)));
+  }
+
+  /** How many of a signal's profiles last so many seconds. */
+  static int profilesIn(double seconds, LidarImage signal) {
+    return (int)
+        Math.max(1, Math.min(signal.profiles(), Math.round(seconds / signal.times().step())));
+  }
+
+  private Detector requested(String request) {
+    List<Channel> answering = Station.named(request, all);
+    // Open Lidar Data... has the words with which to refuse a channel that is not there.
+    return answering.isEmpty()
+        ? Detector.of(new Channel(request, Double.NaN, ""))
+        : Channels.among(answering);
+  }
+
+  private Step used(Step signal, List<Channel> parts) {
+    if (!parts.contains(ONLY)) {
+      report.describe(
+          parts.stream().map(Channel::description).collect(Collectors.joining(" glued to ")));
+    }
+    for (Channel channel : parts) {
+      if (Channels.countsPhotons(channel)
+          && signal.lidar().quantity() == Quantity.SIGNAL
+          && !keys(channel).containsKey(DEAD_TIME)) {
+        report.advise(
+            "Give the dead time of channel "
+                + channel.id()
+                + " as dead_time, in ns. Without it a strong signal reads low.");
+      }
+    }
+    return signal;
+  }
+}
