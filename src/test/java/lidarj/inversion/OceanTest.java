@@ -64,6 +64,7 @@ class OceanTest {
     assertThat(Errors.worst(invertCase(medium, modelled + " from=20"), truth, bin -> bin >= 80))
         .isLessThan(1e-3);
     assertThat(Errors.worst(invertCase(medium, boundary + " model=none"), truth))
+        .isFinite()
         .isGreaterThan(0.4);
   }
 
@@ -114,9 +115,8 @@ class OceanTest {
     assertThat(Errors.worst(alone.image().profile(0), truth)).isLessThan(1e-3);
     assertThat(alone.table().number("iterations", 0)).isLessThanOrEqualTo(5);
     LidarImage both = LidarImage.ofProfiles(fine, other, signal);
-    assertThat(
-            Parallelization.runSingleThreaded(() -> Ocean.invert(both, known)).image().profile(1))
-        .containsExactly(alone.image().profile(0));
+    Retrieval second = Parallelization.runSingleThreaded(() -> Ocean.invert(both, known));
+    Errors.assertSameNumbers(second.image().profile(1), alone.image().profile(0));
   }
 
   @Test
@@ -292,7 +292,7 @@ class OceanTest {
     String manual = Files.readString(Path.of("docs/ocean.md"));
     for (String row : rows) {
       String[] cells = row.split(",", -1);
-      assertThat(Double.parseDouble(cells[2])).isGreaterThan(37);
+      assertThat(Double.parseDouble(cells[2])).isFinite().isGreaterThan(37);
       assertThat(Double.parseDouble(cells[4])).isLessThan(cells[1].equals("true") ? 1 : 5);
       assertThat(manual).contains("| " + String.join(" | ", cells) + " |");
     }
