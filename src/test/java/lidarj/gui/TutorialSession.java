@@ -76,7 +76,7 @@ final class TutorialSession {
         ResultsTable.getResultsTable().getColumn("optical_depth"));
   }
 
-  /** Prints the mean optical depth beside the truth's, and the first profile's status. */
+  /** Prints the mean optical depth beside the truth's, and the first profile's quality. */
   private static void describe() {
     ResultsTable results = ResultsTable.getResultsTable();
     ImagePlus truth = WindowManager.getImage("aerosol truth");
@@ -87,7 +87,7 @@ final class TutorialSession {
     System.out.println("truth=" + sum * truth.getCalibration().pixelHeight / truth.getWidth());
     System.out.println(
         "depth=" + Arrays.stream(results.getColumn("optical_depth")).average().orElseThrow());
-    System.out.println("status=" + results.getStringValue("status", 0).replace(' ', '_'));
+    System.out.println("quality=" + results.getStringValue("quality", 0));
   }
 
   private static void photograph(String name, Window window) throws IOException {

@@ -31,7 +31,7 @@ class ViewerIT {
 
   @Test
   void theViewSelectsZoomsReadsOutAndLivesWithImageJ() throws IOException, InterruptedException {
-    assertThat(drive(ViewerWindowSession.class)).containsPattern("readout=.* m .*e-4 m");
+    assertThat(drive(ViewerWindowSession.class)).containsPattern("readout=.* m .*e-4 m.*good");
     assertThat(home.resolve("view.svg"))
         .content()
         .contains("aerosol extinction", "reference range");
@@ -76,7 +76,7 @@ class ViewerIT {
             .filter(line -> line.matches("\\w+=\\S+"))
             .map(line -> line.split("="))
             .collect(Collectors.toMap(pair -> pair[0], pair -> pair[1]));
-    assertThat(seen).containsEntry("replayed", "true").containsEntry("status", "ok");
+    assertThat(seen).containsEntry("replayed", "true").containsEntry("quality", "good");
     assertThat(Double.parseDouble(seen.get("depth")) / Double.parseDouble(seen.get("truth")))
         .isBetween(0.95, 1.05);
   }

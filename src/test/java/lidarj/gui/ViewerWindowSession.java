@@ -17,6 +17,7 @@ import java.util.function.BooleanSupplier;
 import javax.swing.JTextField;
 import org.scijava.Context;
 import org.scijava.io.IOPlugin;
+import org.scijava.io.IOService;
 import org.scijava.plugin.PluginService;
 
 /**
@@ -142,7 +143,7 @@ final class ViewerWindowSession {
     Desktop.runMacro(
         "close('*');" + SIMULATE + "run('Export Lidar Data...', 'path=drop.nc'); close('*');");
     Thread.currentThread().setContextClassLoader(IJ.getClassLoader());
-    try (Context context = new Context(PluginService.class)) {
+    try (Context context = new Context(IOService.class)) {
       PluginService plugins = context.service(PluginService.class);
       IOPlugin<?> opener =
           plugins.getPluginsOfType(IOPlugin.class).stream()

@@ -287,8 +287,8 @@ class QuicklookTest {
     LidarImage night = LidarFiles.open(Shared.data("licel/manaus-2012-06-16-cirrus"), "BC0");
     Drawn drawn = Drawn.of(Quicklook.of(night));
     DoubleUnaryOperator green = km -> new Color(drawn.at(0.3, km / 20)).getGreen();
-    assertThat(green.applyAsDouble(13.2) - green.applyAsDouble(11.2)).isGreaterThan(30);
-    assertThat(green.applyAsDouble(13.2) - green.applyAsDouble(16)).isGreaterThan(80);
+    assertThat(green.applyAsDouble(13.2) - green.applyAsDouble(11.2)).isBetween(30.0, 255.0);
+    assertThat(green.applyAsDouble(13.2) - green.applyAsDouble(16)).isBetween(80.0, 255.0);
   }
 
   @Test

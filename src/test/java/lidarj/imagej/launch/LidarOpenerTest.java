@@ -1,4 +1,4 @@
-package lidarj.imagej;
+package lidarj.imagej.launch;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -6,6 +6,7 @@ import ij.ImagePlus;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import lidarj.imagej.LidarImages;
 import lidarj.testing.Macros;
 import lidarj.testing.Shared;
 import org.junit.jupiter.api.Test;
