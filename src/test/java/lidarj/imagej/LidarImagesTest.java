@@ -72,8 +72,8 @@ class LidarImagesTest {
     Macros.more("makeRectangle(%d, %d, 2, 10); run('%s', ' ');", left, top, command);
     LidarImage part = Macros.current();
     assertThat(part.geometry().firstRange()).isEqualTo(GEOMETRY.range(20 - top));
-    assertThat(part.profile(0)[0]).isEqualTo(image.profile(left)[20 - top]);
-    assertThat(part.times().seconds(1)).isEqualTo(image.times().seconds(left + 1));
+    assertThat(part.profile(0)[0]).isFinite().isEqualTo(image.profile(left)[20 - top]);
+    assertThat(part.times().seconds(1)).isFinite().isEqualTo(image.times().seconds(left + 1));
     assertThat(part.series(LidarImage.SHOTS).orElseThrow()).containsExactly(left + 1, left + 2);
   }
 

@@ -1,6 +1,7 @@
 package lidarj.imagej.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -10,8 +11,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import lidarj.core.LidarImage;
+import lidarj.core.ProfileTable;
+import lidarj.core.Quality;
 import lidarj.imagej.bridge.Call;
 import lidarj.io.LidarFiles;
+import lidarj.simulate.Scene;
+import lidarj.simulate.Simulator;
 import lidarj.testing.Errors;
 import lidarj.testing.Macros;
 import lidarj.testing.Shared;
@@ -51,6 +56,32 @@ class ReportTest {
 
   private static String text(Path page) throws IOException {
     return Files.readString(page).replaceAll("base64,[^\"]*", "");
+  }
+
+  @Test
+  void goodProfilesAndCloudBasesAreThoseThatWereSimulated() {
+    LidarImage truth =
+        Simulator.run(new Simulator.Parameters(Scene.STATION, 144, 500, 0, 0, 1)).truth();
+    ProfileTable table = result.table().orElseThrow();
+    int[] good =
+        IntStream.range(0, table.size()).filter(p -> table.quality(p) == Quality.GOOD).toArray();
+    assertThat(result.profiles()).isEqualTo(144);
+    assertThat(good).hasSizeGreaterThan(100);
+    for (int p : good) {
+      assertThat(Errors.opticalDepth(result, p, 450, 650) / Errors.opticalDepth(truth, p, 450, 650))
+          .as("profile %d", p)
+          .isCloseTo(1, within(0.15));
+    }
+    for (int p = 0; p < 144; p++) {
+      double[] sky = truth.profile(p);
+      double base =
+          30.0 * IntStream.range(0, 500).filter(bin -> sky[bin] > 1e-3).findFirst().orElse(-1);
+      double found = table.number("cloud_base_m", p);
+      assertThat(Double.isNaN(found) ? -30 : found)
+          .as("profile %d", p)
+          .isCloseTo(base, within(75.0));
+    }
+    assertThat(result.uncertainty()).isPresent();
   }
 
   @Test
