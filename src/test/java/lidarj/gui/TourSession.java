@@ -11,6 +11,7 @@ import java.awt.AWTException;
 import java.awt.Canvas;
 import java.awt.Color;
 import java.awt.Component;
+import java.awt.Dialog;
 import java.awt.Dimension;
 import java.awt.EventQueue;
 import java.awt.KeyboardFocusManager;
@@ -65,6 +66,7 @@ final class TourSession {
       untried.remove(visit.entry());
     }
     helpAndRefusal();
+    askBeforeOverwriting();
     stopLongWork();
     viewer();
     // It has no dialog, and ViewerIT tries it.
@@ -126,6 +128,34 @@ final class TourSession {
     check(again.getBounds().contains(last.getLocationOnScreen()), "the focus is out of sight");
     Desktop.strike(last, KeyEvent.VK_ESCAPE);
     Desktop.awaitIdle();
+  }
+
+  /** A measurement is replaced only on the user's word, which the recorded line then holds. */
+  private void askBeforeOverwriting() throws AWTException, IOException {
+    prepare(Visit.simulate("fog"));
+    String measured = "range,signal\n10,9\n20,4\n30,1\n";
+    Path file = Files.writeString(OUT.resolve("measured.csv"), measured);
+    GenericDialog dialog = open("Export Lidar Data...");
+    Desktop.enter(dialog, "File", file.toString());
+    Desktop.press(dialog, "OK");
+    Desktop.press(question(), "Cancel");
+    check(Files.readString(file).equals(measured), "Cancel replaces a measurement");
+    Desktop.press(Desktop.dialogWith("Overwrite"), "OK");
+    Desktop.press(question(), "OK");
+    Desktop.awaitIdle();
+    check(!Files.readString(file).equals(measured), "OK does not replace a measurement");
+    check(recorder.getText().contains("measured.csv overwrite"), "'overwrite' is not recorded");
+  }
+
+  private static Dialog question() {
+    return Desktop.await(
+        "a question",
+        () ->
+            Stream.of(Window.getWindows())
+                .filter(Dialog.class::isInstance)
+                .map(Dialog.class::cast)
+                .filter(shown -> shown.isShowing() && shown.isModal())
+                .findFirst());
   }
 
   private void stopLongWork()

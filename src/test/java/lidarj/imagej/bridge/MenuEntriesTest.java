@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.scijava.command.CommandInfo;
+import org.scijava.module.ModuleItem;
 import org.scijava.plugin.Plugin;
 
 class MenuEntriesTest {
@@ -38,7 +39,19 @@ class MenuEntriesTest {
     assertThat(command.getClass().getAnnotation(Plugin.class).visible()).isFalse();
     assertThat(command.summary()).as("the line at the top of the dialog").endsWith(".");
     assertThat(command.options().stream().map(Option::key)).doesNotHaveDuplicates();
-    assertThat(new CommandInfo(command.getClass()).inputs())
+    assertThat(
+            command.options().stream()
+                .filter(option -> !option.span().isEmpty())
+                .collect(Collectors.groupingBy(Option::span, Collectors.counting()))
+                .values())
+        .as("each use of a rectangle has a near and a far end")
+        .allMatch(ends -> ends == 2);
+    CommandInfo info = new CommandInfo(command.getClass());
+    assertThat(info.getProblems()).isEmpty();
+    assertThat(info.outputs())
+        .extracting(ModuleItem::getName)
+        .containsExactlyInAnyOrder("result", "images", "table");
+    assertThat(info.inputs())
         .allSatisfy(
             item -> {
               assertThat(item.isPersisted()).as(item.getName()).isFalse();
