@@ -9,11 +9,10 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 import lidarj.imagej.bridge.MenuEntries;
-import lidarj.imagej.launch.KeywordConverter;
 import lidarj.imagej.launch.MenuEntry;
-import lidarj.imagej.launch.OmittedInputs;
 import lidarj.testing.Jvm;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -46,9 +45,16 @@ class JarContentsIT {
       assertThat(text(jar, "plugins.config").lines().filter(line -> line.contains("(\"")))
           .hasSameSizeAs(MenuEntries.commands().keySet())
           .allMatch(line -> line.contains(MenuEntry.class.getName()));
-      for (Class<?> door : List.of(MenuEntry.class, OmittedInputs.class, KeywordConverter.class)) {
-        byte[] code = bytes(jar, door.getName().replace('.', '/') + ".class");
-        assertThat(ByteBuffer.wrap(code).getShort(6)).as(door.getName()).isEqualTo((short) JAVA_8);
+      List<String> doors =
+          jar.stream()
+              .map(JarEntry::getName)
+              .filter(name -> name.matches("lidarj/imagej/launch/[A-Z].*"))
+              .toList();
+      assertThat(doors).contains("lidarj/imagej/launch/MenuEntry.class");
+      for (String door : doors) {
+        assertThat(ByteBuffer.wrap(bytes(jar, door)).getShort(6))
+            .as(door)
+            .isEqualTo((short) JAVA_8);
       }
     }
   }

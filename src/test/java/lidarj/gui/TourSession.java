@@ -134,7 +134,7 @@ final class TourSession {
   private void askBeforeOverwriting() throws AWTException, IOException {
     prepare(Visit.simulate("fog"));
     String measured = "range,signal\n10,9\n20,4\n30,1\n";
-    Path file = Files.writeString(OUT.resolve("measured.csv"), measured);
+    Path file = Files.writeString(Files.createDirectories(OUT).resolve("measured.csv"), measured);
     GenericDialog dialog = open("Export Lidar Data...");
     Desktop.enter(dialog, "File", file.toString());
     Desktop.press(dialog, "OK");

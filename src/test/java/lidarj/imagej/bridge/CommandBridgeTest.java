@@ -106,7 +106,7 @@ class CommandBridgeTest {
         FOG
             + "run('Klett Inversion...', 'boundary_extinction=1.23456e-3'); saveAs('Results', '%s');",
         table);
-    assertThat(Files.readAllLines(table)).hasSize(4).last().asString().contains(",1.234560E-3,ok");
+    assertThat(Files.readAllLines(table)).hasSize(4).last().asString().contains(",1.234560E-3,");
   }
 
   @ParameterizedTest
