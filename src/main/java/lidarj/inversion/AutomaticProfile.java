@@ -64,6 +64,7 @@ final class AutomaticProfile {
   private final HazeCloudSweep sweep;
   private final PowerLaws powerLaws;
   private final boolean calibrated;
+  private final double lidarRatio;
 
   private int profile;
   private double[] corrected = new double[0];
@@ -77,6 +78,7 @@ final class AutomaticProfile {
     this.scene = scene;
 
     this.solver = solver;
+    this.lidarRatio = parameters.lidarRatio();
     this.envelope = new Envelope(signal, scene.noise());
     this.sweep = new HazeCloudSweep(geometry, POWER_LAW);
     this.powerLaws = new PowerLaws(signal, parameters.atmosphere());
@@ -140,8 +142,11 @@ final class AutomaticProfile {
       return new Finding(Situation.FOG, Method.TRANSMITTANCE, byTransmittance(mist.get()));
     }
     if (boundary.exists()) {
+      Solution below = solver.solve(profile, boundary, corrected, result);
       return new Finding(
-          Situation.CLEAR, methodOf(boundary), solver.solve(profile, boundary, corrected, result));
+          Situation.CLEAR,
+          methodOf(boundary),
+          solver.throughCloud(profile, below, boundary, lidarRatio, corrected, result));
     }
     if (!scene.hasSignal(profile)) {
       return new Finding(Situation.NO_SIGNAL, Method.NONE, Solution.failed(Status.NO_SIGNAL));
@@ -213,9 +218,11 @@ final class AutomaticProfile {
   }
 
   private Finding underCloud(Cloud cloud, Boundary boundary) {
-    if (!boundary.isForward() && scene.clearAirAboveCloud(profile).isPresent()) {
+    if (!boundary.isForward()
+        && !AerosolSolver.beyondClouds(scene, profile, lidarRatio).isEmpty()) {
       Solution below = solver.solve(profile, boundary, corrected, result);
-      Solution through = solver.throughCloud(profile, below, boundary, corrected, result);
+      Solution through =
+          solver.throughCloud(profile, below, boundary, lidarRatio, corrected, result);
       if (through.path().last() > cloud.peak()) {
         return new Finding(Situation.CLEAR, Method.FERNALD, through);
       }

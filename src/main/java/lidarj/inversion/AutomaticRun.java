@@ -96,7 +96,7 @@ final class AutomaticRun {
     int last =
         Math.max(
             boundaries[profile].path().last(),
-            scene.clearAirAboveCloud(profile).orElse(Bins.NONE).last());
+            AerosolSolver.beyondClouds(scene, profile, parameters.lidarRatio()).last());
     boolean fromGround = scene.mist(profile).isPresent();
     for (Cloud cloud : scene.cloudLayers(profile)) {
       if (cloud.kind() != Cloud.Kind.CIRRUS) {

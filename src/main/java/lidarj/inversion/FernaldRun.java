@@ -40,9 +40,6 @@ final class FernaldRun {
   /** Noise hardly ever makes an optical depth this negative. */
   private static final double SUSPECT_DEPTH = -0.02;
 
-  /** In sr. Clouds have less than this, so a larger lidar ratio was not meant for one. */
-  private static final double MOST_OF_CLOUD = 35;
-
   private final LidarImage signal;
   private final Fernald.Parameters parameters;
   private final Geometry geometry;
@@ -119,6 +116,19 @@ final class FernaldRun {
         present.isEmpty()
             ? Boundary.NONE
             : Boundary.of(scene, columns, signal, profile, present, parameters.lidarRatio());
+    if (found.isForward()
+        && !present.isEmpty()
+        && parameters.lidarRatio() <= AerosolSolver.MOST_OF_CLOUD) {
+      Bins above = AerosolSolver.beyondClouds(scene, profile, parameters.lidarRatio());
+      found =
+          above.isEmpty()
+              ? found
+              : new Boundary(
+                  new Bins(present.first(), above.last()),
+                  above,
+                  scene.level(profile, above),
+                  List.of());
+    }
     // A photometer's optical depth is that of the whole column.
     return found.isForward() && !Double.isNaN(parameters.opticalDepth()) ? Boundary.NONE : found;
   }
@@ -175,7 +185,10 @@ final class FernaldRun {
       needed =
           needed
               .union(boundaries[p].path())
-              .union(given.isEmpty() ? scene.clearAirAboveCloud(p).orElse(Bins.NONE) : given);
+              .union(
+                  given.isEmpty()
+                      ? AerosolSolver.beyondClouds(scene, p, parameters.lidarRatio())
+                      : given);
     }
     Bins bins = needed.intersect(geometry.afterShot());
     ThreadLocal<AerosolSolver> solvers =
@@ -210,7 +223,8 @@ final class FernaldRun {
     if (Double.isNaN(parameters.opticalDepth())) {
       Solution solution = solver.solve(profile, boundary, corrected, extinction);
       return given.isEmpty()
-          ? solver.throughCloud(profile, solution, boundary, corrected, extinction)
+          ? solver.throughCloud(
+              profile, solution, boundary, parameters.lidarRatio(), corrected, extinction)
           : solution;
     }
     double slant =
@@ -262,7 +276,8 @@ final class FernaldRun {
             ? scene.referenceDoubts(given)
             : p -> scene.doubts(p, given);
     boolean forAerosol =
-        parameters.lidarRatio() > MOST_OF_CLOUD && parameters.lidarRatioProfile().isEmpty();
+        parameters.lidarRatio() > AerosolSolver.MOST_OF_CLOUD
+            && parameters.lidarRatioProfile().isEmpty();
     return p ->
         Stream.concat(
                 ofRange.apply(p).stream(),

@@ -46,6 +46,12 @@ final class CloudFinder {
   /** A cloud that peaks below this height in m is fog. */
   private static final double FOG_HEIGHT = 50;
 
+  /** The height in m that cirrus may go on beyond its brightest part. */
+  private static final double ICE_HEIGHT = 4000;
+
+  /** A cloud's fringe is brighter than what follows by this share. */
+  private static final double FRINGE = 0.05;
+
   /** Behind a cloud the signal is weaker than at its foot by this factor. */
   private static final double SHADOW = 4;
 
@@ -93,13 +99,14 @@ final class CloudFinder {
     double low = Double.POSITIVE_INFINITY;
     double floor = Double.POSITIVE_INFINITY;
     for (int cell = start, since = start; cell <= last; cell++) {
-      if (!startsLayer(trace, cell, low)) {
+      double air = airUnderLayer(trace, cell, low, since);
+      if (Double.isNaN(air)) {
         double upper = upper(trace, cell, since);
         low = upper < low ? upper : low;
         floor = cell >= overlap && upper < floor ? upper : floor;
         continue;
       }
-      Layer layer = follow(trace, cell, low, since);
+      Layer layer = follow(trace, cell, air, since);
       if (isCloud(trace, layer, floor)) {
         Cloud cloud = describe(trace, layer, since);
         add(clouds, cloud);
@@ -125,12 +132,28 @@ final class CloudFinder {
     return Math.max(pooled < own ? pooled : own, trace.error(cell) / 2);
   }
 
-  private boolean startsLayer(Trace trace, int cell, double low) {
-    if (!(trace.ratio(cell) > leastRise[cell] * low)) {
-      return false;
+  /** The most that the air beneath may be, if a layer starts at a cell, and else NaN. */
+  private double airUnderLayer(Trace trace, int cell, double low, int since) {
+    if (trace.ratio(cell) > LAYER_RISE * low) {
+      return standsAbove(trace, cell, low) ? low : Double.NaN;
     }
+    // A faint rise is judged by the air just beneath, since a sounding's error also makes a slow
+    // one.
+    int last = cell - (cell - behind[cell]) / 3;
+    if (leastRise[cell] < LAYER_RISE
+        && trace.ratio(cell) > leastRise[cell] * low
+        && behind[last] >= since) {
+      double air = trace.over(behind[last], last).upper();
+      return trace.ratio(cell) > leastRise[cell] * air && standsAbove(trace, cell, air)
+          ? air
+          : Double.NaN;
+    }
+    return Double.NaN;
+  }
+
+  private boolean standsAbove(Trace trace, int cell, double air) {
     Reading pooled = trace.over(cell, ahead[cell]);
-    return trace.isAbove(cell, low) || pooled.value() - Reading.SURE * pooled.error() > low;
+    return trace.isAbove(cell, air) || pooled.value() - Reading.SURE * pooled.error() > air;
   }
 
   /** Follows a layer until it has lost half of what it gained. */
@@ -207,7 +230,7 @@ final class CloudFinder {
     while (foot > since && trace.ratio(foot - 1) > air) {
       foot--;
     }
-    int top = top(trace, layer, high);
+    int top = high ? topOfIce(trace, layer) : topOfDroplets(trace, layer);
     Cloud.Kind aloft = high ? Cloud.Kind.CIRRUS : Cloud.Kind.WATER;
     return new Cloud(
         beam.height(layer.peak) < FOG_HEIGHT ? Cloud.Kind.FOG : aloft,
@@ -216,22 +239,36 @@ final class CloudFinder {
         !isSeenBeyond(trace, top, layer.strength / OPAQUE));
   }
 
-  /** Follows the signal down to that of the air beyond, which the cloud itself has dimmed. */
-  private int top(Trace trace, Layer layer, boolean high) {
+  /** Droplets end within a cell or two, and a slow fall behind them is aerosol. */
+  private int topOfDroplets(Trace trace, Layer layer) {
     int top = layer.cells.last();
-    while (top < last) {
-      int next = top + 1;
-      // Droplets end within a cell or two, and a slow fall behind them is aerosol.
-      Reading beyond =
-          high
-              ? trace.over(ahead[next], ahead[ahead[ahead[next]]])
-              : trace.at(Math.min(last, next + 1));
-      boolean falling = trace.at(next).exceeds(beyond, high ? 0.1 : 0.05);
-      if (!(falling || trace.at(next).lower() > LAYER_RISE * layer.base)
-          || !(trace.ratio(next) > layer.strength / OPAQUE)) {
+    while (top < last && trace.ratio(top + 1) > layer.strength / OPAQUE) {
+      Reading next = trace.at(top + 1);
+      if (!next.exceeds(trace.at(Math.min(last, top + 2)), FRINGE)
+          && !(next.lower() > LAYER_RISE * layer.base)) {
         break;
       }
-      top = next;
+      top++;
+    }
+    return top;
+  }
+
+  /** Ice fades slowly into the air beyond, which the cloud itself has dimmed. */
+  private int topOfIce(Trace trace, Layer layer) {
+    int top = layer.cells.last();
+    Reading air = new Reading(Double.POSITIVE_INFINITY, 0);
+    for (int cell = top + 1;
+        cell <= Math.min(last, beam.ahead(top, beam.along(ICE_HEIGHT)));
+        cell++) {
+      Reading pooled = trace.over(cell, ahead[ahead[cell]]);
+      air = pooled.upper() < air.upper() ? pooled : air;
+    }
+    air = new Reading(Math.max(0, air.value()), air.error());
+    for (int cell = top + 1; cell <= Math.min(last, ahead[top]); cell++) {
+      if (trace.over(cell, Math.min(last, cell + 1)).exceeds(air, 2 * FRINGE)
+          && trace.ratio(cell) > air.upper()) {
+        top = cell;
+      }
     }
     return top;
   }

@@ -5,6 +5,8 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import lidarj.core.Bins;
+import lidarj.core.util.Lazy;
+import lidarj.core.util.Statistics;
 
 /**
  * The two-component lidar equation on the scene's cells, for one lidar ratio. It is coarse but
@@ -25,8 +27,11 @@ public final class Columns {
    */
   private static final double STEADINESS = 0.5;
 
-  /** A layer's optical depth may be this negative, since no sounding is perfect. */
-  private static final double NEGATIVE_DEPTH = 0.01;
+  /** An optical depth may be this negative without noise. */
+  static final double NEGATIVE_DEPTH = 0.003;
+
+  /** The molecules' signal may be off by this share, since no sounding is perfect. */
+  private static final double SOUNDING_ERROR = 0.015;
 
   private final Sky sky;
   private final Ratios ratios;
@@ -189,7 +194,8 @@ public final class Columns {
       }
       variance += noise(profile, cell);
       molecular += 1 - kept[cell];
-      double lost = highest - levels[cell] - 2 * NEGATIVE_DEPTH * highest;
+      double lost =
+          highest - levels[cell] - (2 * NEGATIVE_DEPTH + SOUNDING_ERROR * molecular) * highest;
       double ofLevel = molecular * levelError * highest;
       if (lost > 0
           && lost * lost

@@ -7,6 +7,7 @@ import lidarj.core.Bins;
 import lidarj.core.LidarImage;
 import lidarj.core.raster.Profiles;
 import lidarj.core.raster.Signals;
+import lidarj.core.util.Statistics;
 
 /** Each profile's received power and its variance at the far end, where noise is nearly all. */
 final class FarRange {

@@ -3,6 +3,7 @@ package lidarj.scene;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import lidarj.core.util.LineFit;
+import lidarj.core.util.Statistics;
 
 /**
  * Finds the first cell that can be trusted: past gates that ring or are clipped, and past the rise

@@ -2,6 +2,7 @@ package lidarj.scene;
 
 import lidarj.core.Bins;
 import lidarj.core.util.LineFit;
+import lidarj.core.util.Statistics;
 
 /**
  * The signal's fall from the first usable cell, which is how fog and dense haze show. A fall counts

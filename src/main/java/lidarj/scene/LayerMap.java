@@ -77,7 +77,13 @@ final class LayerMap {
             .orElse(beam.size);
     Trace own = ceiling < end - 2 ? sky.ratios.fill(new Trace(beam), profile) : mean;
     double[] clear = clearLevels(profile, ceiling);
-    Bins reference = beam.cells(scene.clearAir(profile).orElse(Bins.NONE));
+    Bins reference =
+        beam.cells(
+            scene
+                .reference(profile)
+                .filter(Reference::confirmed)
+                .map(Reference::bins)
+                .orElse(Bins.NONE));
     for (int cell = sky.start(); cell < end; cell++) {
       if (reference.contains(cell)) {
         classes[cell] = CLEAR_AIR;

@@ -8,6 +8,7 @@ import lidarj.core.Bins;
 import lidarj.core.LidarImage;
 import lidarj.core.raster.PhotonCounts;
 import lidarj.core.raster.Signals;
+import lidarj.core.util.Statistics;
 
 /**
  * The noise of every sample of a signal. The variance of the received power is that of the

@@ -8,6 +8,7 @@ import lidarj.core.Bins;
 import lidarj.core.LidarImage;
 import lidarj.core.raster.Signals;
 import lidarj.core.util.LineFit;
+import lidarj.core.util.Statistics;
 
 /**
  * A profile less a neighbour in time, which cancels the sky that they share and leaves the noise of

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import lidarj.core.Bins;
 import lidarj.core.TimeAxis;
+import lidarj.core.util.Statistics;
 
 /** The runs of profiles that may be pooled: none spans a gap, or a step in the signal's level. */
 final class Periods {

@@ -40,7 +40,7 @@ final class Plausibility {
     if (Double.isNaN(depth)) {
       return List.of();
     }
-    if (depth < -(FLOOR + Reading.LIKELY * error)) {
+    if (depth < -(Columns.NEGATIVE_DEPTH + Reading.LIKELY * error)) {
       return List.of(Scene.NEGATIVE);
     }
     if (!(DEVIATIONS * error <= SHARE * Math.abs(depth) + FLOOR)) {

@@ -5,9 +5,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntFunction;
 import lidarj.core.Bins;
 import lidarj.core.util.Progress;
+import lidarj.core.util.Statistics;
 
 /**
  * Each profile's clear air. The pooled signal chooses the range, and the profile's own signal gives
@@ -26,13 +28,15 @@ final class References {
   /** In m. Shorter air than this under a cloud may be a chance of noise. */
   private static final double GAP_LENGTH = 150;
 
-  /** Air behind a cloud is searched only if so many cells of it are well measured. */
+  /** Air behind a cloud is searched only if so many cells of it are known to this share. */
   private static final int PROBE_CELLS = 16;
+
+  private static final double PROBE_ERROR = 0.1;
 
   private final Ratios ratios;
   private final Choice[] choices;
   private final Levels levels;
-  private final Lazy<Bins[]> aboveClouds;
+  private final IntFunction<Bins> aboveClouds;
 
   /**
    * A range of cells and what is known of it.
@@ -53,12 +57,11 @@ final class References {
     }
     levels = new Levels(sky, Arrays.stream(choices).map(Choice::cells).toArray(Bins[]::new));
     findGapsUnderClouds(sky, allowed, Pools.size(sky.times));
+    Map<Integer, Bins> known = new ConcurrentHashMap<>();
     aboveClouds =
-        new Lazy<>(
-            () ->
-                IntStream.range(0, choices.length)
-                    .mapToObj(p -> searchAboveCloud(sky.clouds().inCells(p), p, allowed))
-                    .toArray(Bins[]::new));
+        profile ->
+            known.computeIfAbsent(
+                profile, p -> searchAboveClouds(sky.clouds().inCells(p), p, allowed));
   }
 
   /** The same ranges and neighbours in another copy of the signal. */
@@ -88,27 +91,25 @@ final class References {
         : Optional.empty();
   }
 
-  Bins aboveCloud(int profile) {
-    return aboveClouds.get()[profile];
+  Bins aboveClouds(int profile) {
+    return aboveClouds.apply(profile);
   }
 
   /** A cloud's transmittance changes from profile to profile, so nothing is pooled behind it. */
-  private Bins searchAboveCloud(List<Cloud> clouds, int profile, Bins allowed) {
-    if (clouds.isEmpty()
-        || clouds.get(0).opaque()
-        || clouds.get(0).kind() != Cloud.Kind.WATER
-        || !choices[profile].confirmed) {
+  private Bins searchAboveClouds(List<Cloud> clouds, int profile, Bins allowed) {
+    if (clouds.isEmpty() || clouds.get(0).kind() == Cloud.Kind.FOG) {
       return Bins.NONE;
     }
-    int ceiling = clouds.size() > 1 ? clouds.get(1).bins().first() - 1 : ratios.beam.size;
-    Bins beyond = new Bins(clouds.get(0).bins().last() + 2, ceiling - 1).intersect(allowed);
+    Bins beyond =
+        new Bins(clouds.get(clouds.size() - 1).bins().last() + 2, allowed.last())
+            .intersect(allowed);
     if (beyond.isEmpty()
-        || !(ratios.over(profile, beyond.nearest(PROBE_CELLS)).relativeError() < GAP_SHARE)) {
+        || !(ratios.over(profile, beyond.nearest(PROBE_CELLS)).relativeError() < PROBE_ERROR)) {
       return Bins.NONE;
     }
-    ClearAirSearch search =
-        new ClearAirSearch(ratios.pool(new int[] {profile}, p -> ceiling), beyond, 1);
-    Bins cells = search.find(ceiling);
+    Trace own = ratios.fill(new Trace(ratios.beam), profile);
+    ClearAirSearch search = new ClearAirSearch(own, beyond, 1);
+    Bins cells = search.find(beyond.last() + 1);
     return !cells.isEmpty() && search.isConfirmed(cells) ? cells : Bins.NONE;
   }
 

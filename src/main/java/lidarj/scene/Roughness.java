@@ -1,6 +1,7 @@
 package lidarj.scene;
 
 import lidarj.core.Bins;
+import lidarj.core.util.Statistics;
 
 /**
  * The fourth difference along the beam, which a smooth signal all but cancels. Its samples lie far

@@ -17,6 +17,7 @@ import lidarj.core.Span;
 import lidarj.core.Status;
 import lidarj.core.raster.Samples;
 import lidarj.core.raster.Signals;
+import lidarj.core.util.Lazy;
 import lidarj.core.util.Numbers;
 
 /**
@@ -224,9 +225,9 @@ public final class Scene {
     return reference(profile).map(Reference::bins);
   }
 
-  /** Clear air between a profile's first cloud and its next, if it is well measured there. */
+  /** Clear air beyond a profile's last cloud, if it is well measured there. */
   public Optional<Bins> clearAirAboveCloud(int profile) {
-    return Optional.of(beam.bins(references.get().aboveCloud(profile)))
+    return Optional.of(beam.bins(references.get().aboveClouds(profile)))
         .filter(bins -> !bins.isEmpty());
   }
 

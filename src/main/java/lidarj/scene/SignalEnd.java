@@ -9,6 +9,7 @@ import lidarj.core.LidarImage;
 import lidarj.core.Span;
 import lidarj.core.raster.Profiles;
 import lidarj.core.raster.Samples;
+import lidarj.core.util.Lazy;
 
 /** Finds how far out each profile's signal stands above its noise. */
 public final class SignalEnd {

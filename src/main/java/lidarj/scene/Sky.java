@@ -4,6 +4,7 @@ import java.util.OptionalInt;
 import lidarj.core.LidarImage;
 import lidarj.core.Quantity;
 import lidarj.core.TimeAxis;
+import lidarj.core.util.Lazy;
 
 /** The parts of a scene that all its questions share, each found when it is first needed. */
 final class Sky {

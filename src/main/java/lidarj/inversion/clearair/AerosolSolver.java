@@ -19,6 +19,9 @@ import lidarj.scene.Scene;
 
 /** Solves profiles from their boundaries, and judges each solution. Each thread needs its own. */
 public final class AerosolSolver {
+  /** In sr. Clouds have no more than this, so a larger lidar ratio was not meant for one. */
+  public static final double MOST_OF_CLOUD = 35;
+
   /** Beyond this optical depth an error of the calibration grows nearly threefold. */
   private static final double STABLE_DEPTH = 0.5;
 
@@ -119,31 +122,49 @@ public final class AerosolSolver {
   }
 
   /**
-   * Goes on through a thin cloud with clear air on both sides, whose transmittance fixes its own
-   * lidar ratio. Any other profile stays as it is.
+   * The clear air beyond a profile's clouds, if the result is to go on through them. With the
+   * aerosol's lidar ratio it ends below cirrus, which has a command of its own.
+   */
+  public static Bins beyondClouds(Scene scene, int profile, double lidarRatio) {
+    List<Cloud> clouds = scene.cloudLayers(profile);
+    boolean droplets = clouds.size() == 1 && clouds.get(0).kind() == Cloud.Kind.WATER;
+    return droplets || lidarRatio <= MOST_OF_CLOUD
+        ? scene.clearAirAboveCloud(profile).orElse(Bins.NONE)
+        : Bins.NONE;
+  }
+
+  /**
+   * Goes on through a thin cloud with clear air on both sides, and leaves any other profile as it
+   * is. A lidar ratio that a cloud can have holds in it. Else its transmittance fixes its own.
    */
   public Solution throughCloud(
-      int profile, Solution below, Boundary boundary, double[] corrected, double[] extinction) {
-    Bins above = scene.clearAirAboveCloud(profile).orElse(Bins.NONE);
-    if (above.isEmpty() || boundary.isForward() || !below.isOk()) {
+      int profile,
+      Solution below,
+      Boundary boundary,
+      double lidarRatio,
+      double[] corrected,
+      double[] extinction) {
+    Bins above = beyondClouds(scene, profile, lidarRatio);
+    if (boundary.isForward() || !below.isOk() || above.first() <= below.path().last()) {
       return below;
     }
     Reading level = scene.level(profile, above);
     Bins cloud = new Bins(below.path().last() + 1, above.first() - 1);
-    double depth = Math.log(boundary.level().value() / level.value()) / 2;
-    setLidarRatio(above, equation.lidarRatios[below.path().last()]);
-    if (level.relativeError() > CLOUD_ERROR
-        || !match(
-            depth,
-            cloud,
-            () -> equation.backward(corrected, cloud, level.value(), extinction).depth())) {
+    DoubleSupplier solve =
+        () -> equation.backward(corrected, cloud, level.value(), extinction).depth();
+    boolean fixed =
+        lidarRatio <= MOST_OF_CLOUD
+            || (level.relativeError() < CLOUD_ERROR
+                && match(Math.log(boundary.level().value() / level.value()) / 2, cloud, solve));
+    double depth = fixed ? solve.getAsDouble() : Double.NaN;
+    if (Double.isNaN(depth)) {
       cloud.fill(extinction, Double.NaN);
       return below;
     }
     equation.clear(corrected, above, level.value(), 0, extinction);
     return below
         .through(above.last(), depth)
-        .remarking("it includes a thin cloud, whose lidar ratio follows from its transmittance")
+        .remarking("it goes on through a thin cloud")
         .doubting(scene.doubts(profile, cloud));
   }
 

@@ -1,18 +1,19 @@
-package lidarj.scene;
+package lidarj.core.util;
 
 import java.util.function.Supplier;
 import net.imglib2.parallel.Parallelization;
 
 /** A value that is made when it is first needed, once, whichever thread asks. */
-final class Lazy<T> {
+public final class Lazy<T> {
   private final Supplier<T> maker;
   private volatile T value;
 
-  Lazy(Supplier<T> maker) {
+  public Lazy(Supplier<T> maker) {
     this.maker = maker;
   }
 
-  T get() {
+  /** The value, which is made on the first call. */
+  public T get() {
     T made = value;
     return made != null ? made : make();
   }

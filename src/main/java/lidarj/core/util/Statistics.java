@@ -1,21 +1,22 @@
-package lidarj.scene;
+package lidarj.core.util;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /** Robust summaries that leave out what is not finite. */
-final class Statistics {
+public final class Statistics {
   /** Turns the median absolute deviation of normal values into their standard deviation. */
   private static final double DEVIATIONS_PER_MEDIAN = 1.4826;
 
   private Statistics() {}
 
-  static double median(double[] values) {
+  /** The middle value, or NaN if there is none. */
+  public static double median(double[] values) {
     return quantile(values, 0.5);
   }
 
   /** The value with this share of the others below it, or NaN if there is none. */
-  static double quantile(double[] values, double share) {
+  public static double quantile(double[] values, double share) {
     double[] sorted = new double[values.length];
     int count = 0;
     for (double value : values) {
@@ -32,7 +33,7 @@ final class Statistics {
   }
 
   /** A standard deviation that a few wild values do not change. */
-  static double scatter(double[] values) {
+  public static double scatter(double[] values) {
     double middle = median(values);
     double[] departures = new double[values.length];
     Arrays.setAll(departures, i -> Math.abs(values[i] - middle));
@@ -40,7 +41,7 @@ final class Statistics {
   }
 
   /** At most so many of the first {@code size} numbers, evenly spread. */
-  static int[] spread(int size, int most) {
+  public static int[] spread(int size, int most) {
     int count = Math.min(size, most);
     return IntStream.range(0, count).map(i -> (int) ((2L * i + 1) * size / (2 * count))).toArray();
   }
