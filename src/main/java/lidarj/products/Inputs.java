@@ -10,8 +10,8 @@ import lidarj.core.raster.ImagePair;
 import lidarj.core.raster.Raster;
 import lidarj.core.raster.Rows;
 import lidarj.core.raster.Strip;
-import net.imglib2.type.numeric.real.FloatType;
-import net.imglib2.util.ConstantUtils;
+import net.imglib2.img.array.ArrayImgs;
+import net.imglib2.view.Views;
 
 /** What the products ask of the images that they are given, and what those hand on. */
 final class Inputs {
@@ -46,6 +46,9 @@ final class Inputs {
   static ImagePair pair(String key, LidarImage one, String otherKey, LidarImage other) {
     ImagePair pair = new ImagePair("'" + key + "'", one, "'" + otherKey + "'", other);
     pair.requireSameAxes();
+    if (!site(one).isEmpty() && !site(other).isEmpty() && !site(one).equals(site(other))) {
+      throw pair.differ("site", Inputs::site, "Give two images of one lidar.");
+    }
     return pair;
   }
 
@@ -81,8 +84,9 @@ final class Inputs {
         .orElseGet(
             () ->
                 image.withData(
-                    ConstantUtils.constantRandomAccessibleInterval(
-                        new FloatType(Float.NaN), image.data()),
+                    Views.interval(
+                        Views.extendBorder(ArrayImgs.floats(new float[] {Float.NaN}, 1, 1)),
+                        image.data()),
                     image.geometry(),
                     image.times()));
   }
@@ -100,6 +104,10 @@ final class Inputs {
         .flatMap(table -> Status.doubts(table.status(profile)).stream())
         .distinct()
         .toList();
+  }
+
+  private static String site(LidarImage image) {
+    return image.attributes().getOrDefault("site", "");
   }
 
   private static void requireSignal(String key, LidarImage image) {

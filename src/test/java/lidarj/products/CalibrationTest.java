@@ -175,11 +175,12 @@ class CalibrationTest {
 
   @ParameterizedTest
   @CsvSource({
-    "000_0000378, 355, 3.09e15",
-    "000_0000324, 532, 1.441e16",
-    "003_0000330, 1064, 5.81e16"
+    "000_0000378, 355, 3.09e15, 0.08",
+    "000_0000324, 532, 1.441e16, 0.06",
+    "003_0000330, 1064, 5.81e16, 0.03"
   })
-  void hohenpeissenbergGivesItsConstants(String product, String channel, double expected) {
+  void hohenpeissenbergGivesItsConstants(
+      String product, String channel, double expected, double spread) {
     Path file =
         Shared.data(
             "scc/hohenpeissenberg-2018-10-17/hpb_"
@@ -190,5 +191,22 @@ class CalibrationTest {
         Calibration.onClearAir(signal, 50, new Span(7000, 9000), Soundings.read(file));
     assertThat(constant(given, 0)).isCloseTo(expected, withinPercentage(3));
     assertThat(given.table().status(0)).isEqualTo("ok");
+    assertThat(1 - given.table().number("lidar_constant_low", 0) / constant(given, 0))
+        .isCloseTo(spread, within(0.01));
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {1000, 2000, 3000})
+  void hohenpeissenbergsHazyRangesAreNoReference(double from) {
+    Path file =
+        Shared.data(
+            "scc/hohenpeissenberg-2018-10-17/hpb_000_0000324_201810172100_201810172300_20181017oh00_elpp_v5.3.0.nc");
+    Retrieval result =
+        Calibration.onClearAir(
+            LidarFiles.open(file, "532").crop(0, 1),
+            50,
+            new Span(from, from + 1000),
+            Soundings.read(file));
+    assertThat(result.table().quality(0)).isEqualTo(Quality.DOUBTFUL);
   }
 }

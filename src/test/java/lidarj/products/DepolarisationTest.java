@@ -16,7 +16,9 @@ import lidarj.core.Quality;
 import lidarj.core.Quantity;
 import lidarj.core.Retrieval;
 import lidarj.core.Span;
+import lidarj.inversion.Fernald;
 import lidarj.io.LidarFiles;
+import lidarj.preprocess.Averaging;
 import lidarj.products.Depolarisation.Optics;
 import lidarj.products.Depolarisation.Run;
 import lidarj.testing.Errors;
@@ -134,6 +136,11 @@ class DepolarisationTest {
 
   @Test
   void channelsThatDoNotBelongTogetherAreRefused() {
+    assertThatThrownBy(
+            () ->
+                Depolarisation.volume(
+                    CROSS.withAttribute("site", "a"), PARALLEL.withAttribute("site", "b"), IDEAL))
+        .hasMessageContaining("site");
     assertThatThrownBy(() -> Depolarisation.volume(CROSS, CROSS, IDEAL))
         .hasMessageContaining("same values");
     assertThatThrownBy(() -> Depolarisation.volume(CROSS.withWavelength(355), PARALLEL, IDEAL))
@@ -171,6 +178,15 @@ class DepolarisationTest {
     assertThat(Made.mean(result.image(), 0, 1000, 2000)).isCloseTo(0.01908, withinPercentage(3));
     assertThat(Made.mean(result.image(), 0, 6000, 8000)).isCloseTo(0.00939, withinPercentage(3));
     assertThat(result.table().status(0)).isEqualTo("ok");
+    LidarImage backscatter =
+        Fernald.invertWithBackscatter(
+                result.further().get(0), Fernald.Parameters.DEFAULTS.withReference(7000, 9000))
+            .get(Quantity.PARTICLE_BACKSCATTER);
+    LidarImage particles =
+        Depolarisation.particle(result.image(), backscatter, Double.NaN, Made.AIR).image();
+    assertThat(Made.mean(particles, 0, 1000, 2000)).isCloseTo(0.045, within(0.005));
+    LidarImage mass = Dust.separate(particles, backscatter, Dust.Parameters.DEFAULTS).image();
+    assertThat(Made.mean(mass, 0, 1000, 2000)).isBetween(0.0, 2e-9);
     assertThatThrownBy(() -> Depolarisation.volume(cross, total, Optics.FROM_FILE))
         .hasMessageContaining("Exchange them");
   }
@@ -186,6 +202,19 @@ class DepolarisationTest {
         .isLessThan(1e-5);
     double[] total = LidarFiles.open(file, "beta_att").profile(0);
     assertThat(Errors.worst(result.further().get(0).profile(0), total, bin -> bin > 1 && bin < 25))
+        .isLessThan(1e-5);
+  }
+
+  @Test
+  void theOlderCl61StatesTheRatioOfTwoProfiles() {
+    Path file = Shared.data("ceilometer/cl61/live_20210829_104420.nc");
+    Retrieval result =
+        Depolarisation.volume(
+            Averaging.profiles(LidarFiles.open(file, "x_pol"), 2),
+            Averaging.profiles(LidarFiles.open(file, "p_pol"), 2),
+            Optics.FROM_FILE);
+    double[] own = LidarFiles.open(file, "linear_depol_ratio").profile(1);
+    assertThat(Errors.worst(result.image().profile(0), own, bin -> bin > 296 && bin < 308))
         .isLessThan(1e-5);
   }
 

@@ -106,7 +106,7 @@ class LayersTest {
   }
 
   @Test
-  void nineInTenHeightsOfTheSkiesAreWithinAHundredMetres() throws IOException {
+  void theHeightsOfTheSkiesAreWithinAHundredMetres() throws IOException {
     int right = 0;
     int all = 0;
     try (Stream<Path> files = Files.list(Shared.data("../skies"))) {
@@ -135,7 +135,7 @@ class LayersTest {
         all += found.length;
       }
     }
-    assertThat((double) right / all).isBetween(0.9, 1.0);
+    assertThat((double) right / all).isBetween(0.99, 1.0);
   }
 
   @Test

@@ -121,8 +121,8 @@ class WaterVapourTest {
 
   @Test
   void manausGivesItsRatios() {
-    LidarImage vapour = manaus("408 photon");
-    LidarImage nitrogen = manaus("387 photon");
+    LidarImage vapour = manaus("408 photon", 3.7);
+    LidarImage nitrogen = manaus("387 photon", 3.7);
     Atmosphere air = Soundings.read(Shared.data("sonde/manaus_sonde_data.txt"));
     LidarImage ratio = WaterVapour.withConstant(vapour, nitrogen, 1000, air).image();
     double[] expected = {15.85, 11.77, 10.58, 6.42};
@@ -130,13 +130,18 @@ class WaterVapourTest {
       assertThat(Made.mean(ratio, 0, 1000 * km, 1000 * km + 500))
           .isCloseTo(expected[km - 1], withinPercentage(2));
     }
+    Retrieval saturated =
+        WaterVapour.withConstant(manaus("408 photon", 0), manaus("387 photon", 0), 1000, air);
+    assertThat(Made.mean(saturated.image(), 0, 1000, 1500))
+        .isCloseTo(1.24 * 15.85, withinPercentage(2));
+    assertThat(saturated.table().status(0)).contains("dead time");
     assertThatThrownBy(() -> WaterVapour.calibrated(vapour, nitrogen, air, Span.AUTOMATIC))
         .hasMessageContaining("no humidity");
   }
 
-  private static LidarImage manaus(String channel) {
+  private static LidarImage manaus(String channel, double deadTime) {
     LidarImage raw = LidarFiles.open(Shared.data("licel/manaus-2012-06-16-cirrus"), channel);
-    LidarImage counted = DeadTime.correct(raw, 3.7, DeadTime.Model.NON_PARALYSABLE);
+    LidarImage counted = DeadTime.correct(raw, deadTime, DeadTime.Model.NON_PARALYSABLE);
     return Background.subtractMean(Averaging.profiles(counted, 0), Span.AUTOMATIC);
   }
 }

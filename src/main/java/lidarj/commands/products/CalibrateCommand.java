@@ -3,6 +3,7 @@ package lidarj.commands.products;
 import ij.ImagePlus;
 import java.io.File;
 import lidarj.atmosphere.Atmosphere;
+import lidarj.core.LidarException;
 import lidarj.core.LidarImage;
 import lidarj.core.Retrieval;
 import lidarj.imagej.bridge.Key;
@@ -112,6 +113,9 @@ public final class CalibrateCommand extends LidarCommand {
   private Retrieval calibrate(LidarImage signal, Atmosphere air) {
     if (constant != null) {
       return Calibration.withConstant(signal, constant, air);
+    }
+    if (method == Method.LIQUID_CLOUD && !span(referenceFrom, referenceTo).isAutomatic()) {
+      throw new LidarException("A reference range belongs to method=rayleigh. Omit it for cloud.");
     }
     return method == Method.RAYLEIGH
         ? Calibration.onClearAir(

@@ -23,6 +23,9 @@ public final class MplVariables {
 
   private static final double KILOMETRE = 1000;
 
+  /** Far more than an eye-safe pulse has. */
+  private static final double MOST_MICROJOULES = 200;
+
   private final NetcdfFile file;
   private LidarImage image;
 
@@ -35,7 +38,7 @@ public final class MplVariables {
   public static LidarImage attach(LidarImage image, NetcdfFile file, String variable)
       throws IOException {
     Matcher channel = CHANNEL.matcher(variable);
-    Optional<NetcdfVariable> energy = file.variable("energy_monitor", "laser_energy", "energy");
+    Optional<NetcdfVariable> energy = file.variable("energy_monitor", "laser_energy");
     if (!channel.matches() || energy.isEmpty()) {
       return image;
     }
@@ -44,7 +47,7 @@ public final class MplVariables {
     MplVariables mpl =
         new MplVariables(file, polarised ? MplTable.markChannel(image, cross) : image);
     String side = variable.replaceFirst("signal_return", "");
-    mpl.series(MplTable.PULSE_ENERGY, energy, energy.get().unit().equals("nJ") ? 1e-3 : 1);
+    mpl.series(MplTable.PULSE_ENERGY, energy, isInNanojoules(energy.get()) ? 1e-3 : 1);
     mpl.series(MplTable.DEAD_TIME_CORRECTED, file.variable("dead_time_corrected"), 1);
     mpl.series(
         MplTable.REPORTED_BACKGROUND,
@@ -55,6 +58,13 @@ public final class MplVariables {
         1);
     mpl.tables(side);
     return mpl.image;
+  }
+
+  /** Converters pass on the binary file's nJ under various units, so the size decides too. */
+  private static boolean isInNanojoules(NetcdfVariable energy) throws IOException {
+    return energy.unit().equals("nJ")
+        || Arrays.stream(energy.readAll()).filter(value -> value > MOST_MICROJOULES).count()
+            > energy.size() / 2;
   }
 
   private void series(String name, Optional<NetcdfVariable> variable, double scale)
