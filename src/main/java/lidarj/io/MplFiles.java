@@ -47,6 +47,7 @@ public final class MplFiles {
   /** A counter loses next to nothing at low rates, so its factor starts this near to 1. */
   private static final double FACTOR_SLACK = 0.2;
 
+  private static final Pattern FACTOR = Pattern.compile("(?i)factor");
   private static final Pattern KILOHERTZ = Pattern.compile("(?i)khz|kc|kilo");
   private static final Pattern MEGAHERTZ = Pattern.compile("(?i)mhz|mc|mega|[uµμ]s\\b");
 
@@ -172,13 +173,15 @@ public final class MplFiles {
     if (table.names().size() < 2) {
       throw new BadFileException("it needs the count rate in one column and the factor next.");
     }
-    Lookup stated = Lookup.of(table.column(0), table.column(1));
-    String name = table.names().get(0);
+    int rate = FACTOR.matcher(table.names().get(0)).find() ? 1 : 0;
+    double[] factors = table.column(1 - rate);
+    Lookup stated = Lookup.of(table.column(rate), factors);
+    String name = table.names().get(rate);
     boolean kilohertz =
         KILOHERTZ.matcher(name).find()
             || (!MEGAHERTZ.matcher(name).find() && stated.last() > 2 * HIGHEST_RATE);
     return kilohertz
-        ? Lookup.of(Arrays.stream(table.column(0)).map(r -> r / KILO).toArray(), table.column(1))
+        ? Lookup.of(Arrays.stream(table.column(rate)).map(r -> r / KILO).toArray(), factors)
         : stated;
   }
 

@@ -55,12 +55,13 @@ public final class Calibration {
       LidarImage signal, double lidarRatio, Span reference, Atmosphere atmosphere) {
     Require.between("lidar_ratio", lidarRatio, 1, 300);
     Reference.requireBothOrNeither(reference);
+    Signals.requireWavelength(signal);
     LidarImage dry = VapourAbsorption.remove(signal, atmosphere);
     Scene scene = Scene.of(dry, atmosphere);
     return apply(
         dry,
         scene,
-        Constants.find(dry, new ClearAirTarget(dry, scene, atmosphere, lidarRatio, reference)));
+        Constants.find(dry, new ClearAirTarget(dry.geometry(), scene, lidarRatio, reference)));
   }
 
   /**

@@ -51,7 +51,7 @@ public final class Layers {
     }
     String status = Status.OK;
     if (scene.cloudLayers(profile).stream().limit(1).anyMatch(cloud -> cloud.opaque())) {
-      status = Status.remark(status, "the beam ends in the cloud, whose top may be higher");
+      status = Status.remark(status, "nothing is seen beyond the cloud, whose top may be higher");
     }
     return mixing.lack().isEmpty()
         ? status

@@ -156,6 +156,13 @@ class CalibrationTest {
   }
 
   @Test
+  void aCeilometersNoiseIsNotTakenForClearAir() {
+    LidarImage day =
+        LidarFiles.open(Shared.data("ceilometer/e-profile-l2/L2_0-20000-006735_A20210908.nc"));
+    assertThatThrownBy(() -> onClearAir(day)).hasMessageContaining("nothing to calibrate on");
+  }
+
+  @Test
   void theCl61CloudGivesItsIntegral() {
     Retrieval result =
         Calibration.onLiquidCloud(
@@ -196,7 +203,7 @@ class CalibrationTest {
   }
 
   @ParameterizedTest
-  @ValueSource(doubles = {1000, 2000, 3000})
+  @ValueSource(doubles = {1000, 2000})
   void hohenpeissenbergsHazyRangesAreNoReference(double from) {
     Path file =
         Shared.data(

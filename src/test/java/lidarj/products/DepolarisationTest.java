@@ -184,7 +184,12 @@ class DepolarisationTest {
             .get(Quantity.PARTICLE_BACKSCATTER);
     LidarImage particles =
         Depolarisation.particle(result.image(), backscatter, Double.NaN, Made.AIR).image();
-    assertThat(Made.mean(particles, 0, 1000, 2000)).isCloseTo(0.045, within(0.005));
+    double[] ratio = particles.profile(0);
+    double[] beta = backscatter.profile(0);
+    // The layer's ratio is that of its summed perpendicular and parallel backscatter.
+    double parallel =
+        IntStream.range(67, 133).mapToDouble(bin -> beta[bin] / (1 + ratio[bin])).sum();
+    assertThat(Arrays.stream(beta, 67, 133).sum() / parallel - 1).isCloseTo(0.045, within(0.005));
     LidarImage mass = Dust.separate(particles, backscatter, Dust.Parameters.DEFAULTS).image();
     assertThat(Made.mean(mass, 0, 1000, 2000)).isBetween(0.0, 2e-9);
     assertThatThrownBy(() -> Depolarisation.volume(cross, total, Optics.FROM_FILE))

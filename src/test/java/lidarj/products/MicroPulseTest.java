@@ -115,6 +115,13 @@ class MicroPulseTest {
   }
 
   @Test
+  void theFactorMayComeFirst() throws IOException {
+    Path file = Files.writeString(folder.resolve("dead.csv"), "factor,count\n1,10\n2,10010\n");
+    assertThat(MplTable.DEAD_TIME.of(MplFiles.withDeadTime(signal(), file)).orElseThrow().at(5.01))
+        .isCloseTo(1.5, within(1e-6));
+  }
+
+  @Test
   void wrongInputIsRefused() throws IOException {
     Path cut =
         write(

@@ -35,6 +35,42 @@ public record Visit(String entry, String setup, List<String> typed, String recor
           run('Set Lidar Geometry...', 'wavelength=1064');
           selectImage('green');
           """;
+  private static final String SPLITTER =
+      AEROSOL
+          + """
+            run('Duplicate...', 'title=cross');
+            run('Multiply...', 'value=0.1');
+            run('Set Lidar Geometry...', 'wavelength=532');
+            Property.set('lidarj.attribute.channel', 'cross');
+            """;
+  private static final String VOLUME =
+      SPLITTER
+          + """
+            run('Volume Depolarisation...', 'reflected=cross transmitted=aerosol gain=1');
+            rename('volume');
+            selectImage('cross total');
+            run('Fernald Inversion...', 'backscatter');
+            """;
+  private static final String PARTICLE =
+      VOLUME
+          + """
+            run('Particle Depolarisation...', 'volume=volume backscatter=[cross total backscatter]');
+            rename('particle');
+            """;
+  private static final String VAPOUR =
+      AEROSOL
+          + """
+            selectImage('aerosol raman');
+            run('Duplicate...', 'title=vapour');
+            run('Multiply...', 'value=0.01');
+            run('Set Lidar Geometry...', 'wavelength=660');
+            """;
+  private static final String RATES =
+      AEROSOL
+          + """
+            run('Export Lidar Data...', 'path=@/rates.csv');
+            run('Open Lidar Data...', 'path=@/rates.csv');
+            """;
 
   /**
    * A visit to each entry that has a dialog, with its files in a folder. Results go in its "out".
@@ -111,55 +147,19 @@ public record Visit(String entry, String setup, List<String> typed, String recor
   }
 
   private static List<Visit> products() {
-    String splitter =
-        AEROSOL
-            + """
-            run('Duplicate...', 'title=cross');
-            run('Multiply...', 'value=0.1');
-            run('Set Lidar Geometry...', 'wavelength=532');
-            Property.set('lidarj.attribute.channel', 'cross');
-            """;
-    String volume =
-        splitter
-            + """
-            run('Volume Depolarisation...', 'reflected=cross transmitted=aerosol gain=1');
-            rename('volume');
-            selectImage('cross total');
-            run('Fernald Inversion...', 'backscatter');
-            """;
-    String particle =
-        volume
-            + """
-            run('Particle Depolarisation...', 'volume=volume backscatter=[cross total backscatter]');
-            rename('particle');
-            """;
-    String vapour =
-        AEROSOL
-            + """
-            selectImage('aerosol raman');
-            run('Duplicate...', 'title=vapour');
-            run('Multiply...', 'value=0.01');
-            run('Set Lidar Geometry...', 'wavelength=660');
-            """;
-    String rates =
-        AEROSOL
-            + """
-            run('Export Lidar Data...', 'path=@/rates.csv');
-            run('Open Lidar Data...', 'path=@/rates.csv');
-            """;
     return List.of(
         of("Find Lidar Layers...", AEROSOL, "Find Lidar Layers..."),
         of("Calibrate Lidar...", AEROSOL, "method=rayleigh"),
-        of("Normalise MPL Signal...", rates, "pulse_energy=4", "Pulse energy", "4"),
+        of("Normalise MPL Signal...", RATES, "pulse_energy=4", "Pulse energy", "4"),
         of(
             "Volume Depolarisation...",
-            splitter,
+            SPLITTER,
             "reflected=cross transmitted=aerosol",
             "Gain",
             "1"),
         of(
             "Calibrate Depolarisation...",
-            splitter,
+            SPLITTER,
             "reflected=cross transmitted=aerosol",
             "Plus",
             "1-12",
@@ -167,13 +167,13 @@ public record Visit(String entry, String setup, List<String> typed, String recor
             "13-24"),
         of(
             "Particle Depolarisation...",
-            volume,
+            VOLUME,
             "volume=volume backscatter=[cross total backscatter]"),
         of(
             "Separate Dust...",
-            particle,
+            PARTICLE,
             "depolarisation=particle backscatter=[cross total backscatter]"),
-        of("Water Vapour...", vapour, "vapour=vapour nitrogen=[aerosol raman]", "Constant", "100"));
+        of("Water Vapour...", VAPOUR, "vapour=vapour nitrogen=[aerosol raman]", "Constant", "100"));
   }
 
   private static List<Visit> others() {

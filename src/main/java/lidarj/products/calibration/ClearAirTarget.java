@@ -5,13 +5,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import lidarj.atmosphere.Atmosphere;
-import lidarj.atmosphere.ClearAir;
 import lidarj.core.Bins;
 import lidarj.core.Geometry;
-import lidarj.core.LidarImage;
 import lidarj.core.Span;
+import lidarj.scene.Columns;
 import lidarj.scene.Reading;
 import lidarj.scene.Reference;
 import lidarj.scene.Scene;
@@ -31,22 +28,16 @@ public final class ClearAirTarget implements Target {
 
   private final Geometry geometry;
   private final Scene scene;
-  private final Means means;
-  private final double[] molecular;
   private final Optional<Bins> given;
   private final IntFunction<List<String>> referenceDoubts;
-  private final Foreground foreground;
-  private final Foreground thinner;
-  private final Foreground thicker;
+  private final Columns usual;
+  private final Columns thinner;
+  private final Columns thicker;
 
   /** For a lidar ratio in sr of the particles before the clear air, and its range if given. */
-  public ClearAirTarget(
-      LidarImage signal, Scene scene, Atmosphere atmosphere, double lidarRatio, Span reference) {
-    this.geometry = signal.geometry();
+  public ClearAirTarget(Geometry geometry, Scene scene, double lidarRatio, Span reference) {
+    this.geometry = geometry;
     this.scene = scene;
-    this.means = new Means(signal, scene.noise());
-    ClearAir air = ClearAir.along(signal, atmosphere);
-    molecular = IntStream.range(0, signal.bins()).mapToDouble(air::attenuatedBackscatter).toArray();
     given =
         Optional.of(reference)
             .filter(span -> !span.isAutomatic())
@@ -55,35 +46,37 @@ public final class ClearAirTarget implements Target {
         given
             .map(scene::referenceDoubts)
             .orElse(p -> scene.reference(p).orElseThrow().doubts(lidarRatio));
-    foreground = new Foreground(signal, air, lidarRatio, scene.fullOverlap());
-    thinner =
-        new Foreground(signal, air, Math.max(1, lidarRatio - RATIO_STEP), scene.fullOverlap());
-    thicker = new Foreground(signal, air, lidarRatio + RATIO_STEP, scene.fullOverlap());
+    usual = scene.columns(lidarRatio);
+    thinner = scene.columns(Math.max(1, lidarRatio - RATIO_STEP));
+    thicker = scene.columns(lidarRatio + RATIO_STEP);
   }
 
   @Override
   public Estimate measure(int profile, double[] samples) {
-    Bins reference =
-        given
-            .or(() -> scene.reference(profile).filter(Reference::confirmed).map(Reference::bins))
-            .orElse(Bins.NONE);
+    Optional<Bins> found =
+        scene.reference(profile).filter(Reference::confirmed).map(Reference::bins);
+    Bins reference = given.or(() -> found).orElse(Bins.NONE);
     if (reference.isEmpty()) {
       return Estimate.refused("the beam reaches no clear air");
     }
-    if (scene.cloudLayers(profile).stream()
-        .anyMatch(cloud -> cloud.bins().first() <= reference.last())) {
+    if (scene.clouds(profile).stream().anyMatch(cloud -> cloud.first() <= reference.last())) {
       return Estimate.refused("a cloud lies in or before the reference range");
     }
-    Reading dimmed = dimmed(profile, samples, reference);
-    Reading constant = constant(samples, reference, dimmed);
+    Reading constant = constant(profile, reference);
     if (Double.isNaN(constant.value())) {
-      return Estimate.refused("samples are missing in the reference range");
+      return Estimate.refused("the reference range holds no signal");
     }
     List<String> doubts =
-        new ArrayList<>(scene.doubts(profile, new Bins(foreground.first(), reference.last())));
+        new ArrayList<>(scene.doubts(profile, new Bins(scene.fullOverlapBin(), reference.last())));
     doubts.addAll(referenceDoubts.apply(profile));
-    double low = thinner.constant(samples, reference.first(), dimmed.value());
-    double high = thicker.constant(samples, reference.first(), dimmed.value());
+    if (given.isPresent()
+        && found.isPresent()
+        && constant.exceeds(constant(profile, found.get()), UNSEEN)) {
+      doubts.add("cleaner air is seen than that of the reference range, so omit the range");
+    }
+    double level = scene.level(profile, reference).value();
+    double low = thinner.constantFrom(profile, reference.first(), level);
+    double high = thicker.constantFrom(profile, reference.first(), level);
     Span edges = geometry.edges(reference);
     return new Estimate(
         constant,
@@ -94,17 +87,10 @@ public final class ClearAirTarget implements Target {
         "");
   }
 
-  /** The constant times the two-way transmission up to the range. */
-  private Reading dimmed(int profile, double[] samples, Bins range) {
-    Reading mean = means.over(profile, samples, range);
-    double scale =
-        Math.exp(-2 * foreground.airDepth(range.first())) * range.count() / range.sum(molecular);
-    return new Reading(mean.value() * scale, mean.error() * scale);
-  }
-
-  private Reading constant(double[] samples, Bins range, Reading dimmed) {
-    double value = foreground.constant(samples, range.first(), dimmed.value());
-    double raised = foreground.constant(samples, range.first(), dimmed.value() + dimmed.error());
+  private Reading constant(int profile, Bins range) {
+    Reading level = scene.level(profile, range);
+    double value = usual.constantFrom(profile, range.first(), level.value());
+    double raised = usual.constantFrom(profile, range.first(), level.value() + level.error());
     return new Reading(value, Math.abs(raised - value));
   }
 

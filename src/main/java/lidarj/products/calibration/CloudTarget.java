@@ -11,6 +11,7 @@ import lidarj.core.Bins;
 import lidarj.core.Geometry;
 import lidarj.core.LidarImage;
 import lidarj.scene.Cloud;
+import lidarj.scene.Columns;
 import lidarj.scene.Reading;
 import lidarj.scene.Scene;
 
@@ -52,8 +53,9 @@ public final class CloudTarget implements Target {
   private final Scene scene;
   private final Atmosphere atmosphere;
   private final Means means;
-  private final Foreground foreground;
-  private final Foreground hazy;
+  private final Columns foreground;
+  private final Columns hazy;
+  private final ClearAir air;
   private final double[] molecular;
   private final double effectiveRatio;
   private final int reach;
@@ -72,12 +74,11 @@ public final class CloudTarget implements Target {
     this.scene = scene;
     this.atmosphere = atmosphere;
     this.effectiveRatio = effectiveRatio;
-    ClearAir air = ClearAir.along(signal, atmosphere);
+    air = ClearAir.along(signal, atmosphere);
     means = new Means(signal, scene.noise());
     boolean known = !Double.isNaN(aerosolRatio);
-    foreground =
-        new Foreground(signal, air, known ? aerosolRatio : effectiveRatio, scene.fullOverlap());
-    hazy = known ? foreground : new Foreground(signal, air, HAZE_RATIO, scene.fullOverlap());
+    foreground = scene.columns(known ? aerosolRatio : effectiveRatio);
+    hazy = known ? foreground : scene.columns(HAZE_RATIO);
     molecular = new double[signal.bins()];
     Arrays.setAll(molecular, air::attenuatedBackscatter);
     reach = (int) Math.max(2, Math.round(REACH / geometry.binWidth()));
@@ -90,7 +91,7 @@ public final class CloudTarget implements Target {
       return Estimate.refused("there is no cloud");
     }
     int peak = lowest.get().peak();
-    if (geometry.range(peak) < NEAREST || lowest.get().bins().first() <= foreground.first()) {
+    if (geometry.range(peak) < NEAREST || lowest.get().bins().first() <= scene.fullOverlapBin()) {
       return Estimate.refused("the cloud is too near");
     }
     if (atmosphere.temperature(geometry.altitudeOf(peak)) < COLDEST) {
@@ -106,8 +107,9 @@ public final class CloudTarget implements Target {
   private Estimate measure(int profile, double[] samples, Bins cloud) {
     Reading inside = means.over(profile, samples, cloud);
     double dimmed = 2 * effectiveRatio * inside.value() * cloud.count() * geometry.binWidth();
-    double constant = foreground.constant(samples, cloud.first(), dimmed);
-    Bins below = new Bins(foreground.first(), cloud.first() - 1);
+    double level = dimmed * Math.exp(2 * air.opticalDepth(cloud.first()));
+    double constant = foreground.constantFrom(profile, cloud.first(), level);
+    Bins below = new Bins(scene.fullOverlapBin(), cloud.first() - 1);
     double before = sumOfPresent(profile, samples, below);
     double whole = before + inside.value() * cloud.count();
     if (!(before - constant * below.sum(molecular) < BELOW_SHARE * whole)) {
@@ -116,7 +118,7 @@ public final class CloudTarget implements Target {
     if (leaks(profile, samples, cloud, constant)) {
       return Estimate.refused("the beam passes through the cloud");
     }
-    double dimming = hazy.constant(samples, cloud.first(), dimmed) / constant - 1;
+    double dimming = hazy.constantFrom(profile, cloud.first(), level) / constant - 1;
     List<String> doubts = new ArrayList<>(scene.doubts(profile, below.union(cloud)));
     if (dimming > RATIO_ERROR) {
       doubts.add("aerosol dims the cloud, so give 'aerosol_lidar_ratio'");
@@ -140,7 +142,7 @@ public final class CloudTarget implements Target {
   private boolean isSharp(int profile, double[] samples, int peak) {
     double limit = means.over(profile, samples, new Bins(peak, peak)).value() / SHARPNESS;
     int half = reach / 10;
-    int before = Math.max(foreground.first(), peak - reach - half);
+    int before = Math.max(scene.fullOverlapBin(), peak - reach - half);
     return means.over(profile, samples, new Bins(before, before + 2 * half)).value() < limit
         && means.over(profile, samples, new Bins(peak + reach - half, peak + reach + half)).value()
             < limit;
@@ -151,9 +153,9 @@ public final class CloudTarget implements Target {
     // The nearest stretch is left out, since light that was scattered many times arrives late.
     Bins behind =
         new Bins(cloud.last() + 1, samples.length - 1).nearest(4 * reach).farthest(3 * reach);
-    double air = LEAK * constant * behind.sum(molecular) / behind.count();
+    double allowed = LEAK * constant * behind.sum(molecular) / behind.count();
     return scene.cloudLayers(profile).stream().anyMatch(other -> other.peak() > cloud.last())
-        || means.over(profile, samples, behind).lower() > air;
+        || means.over(profile, samples, behind).lower() > allowed;
   }
 
   @Override

@@ -33,6 +33,9 @@ public final class Constants {
 
   private static final double TOO_NOISY = 0.075;
 
+  /** With more noise than this share there is no constant. */
+  private static final double USELESS = 0.15;
+
   /** A profile's own constant may stray from its neighbours' by this share. */
   private static final double STEADY = 0.15;
 
@@ -75,9 +78,7 @@ public final class Constants {
     }
     double level = median(usable, p -> estimates[p].constant().value());
     double noise = median(usable, p -> estimates[p].constant().error());
-    if (!(level > Reading.LIKELY * MEDIAN_LOSS * noise / Math.sqrt(usable.length))) {
-      throw nothingToCalibrateOn("the signal there is lost in the noise");
-    }
+
     double needed = Math.pow(Math.hypot(noise / level, target.scatter()) / AIM, 2);
     wanted = needed <= 1 ? 1 : (int) Math.min(MOST_POOLED, needed * MEDIAN_LOSS * MEDIAN_LOSS) | 1;
     int[] starts = times.stretches();
@@ -100,6 +101,9 @@ public final class Constants {
 
   private ProfileTable table() {
     List<Pooled> pooled = IntStream.range(0, estimates.length).mapToObj(this::pool).toList();
+    if (pooled.stream().allMatch(each -> Double.isNaN(each.constant().value()))) {
+      throw nothingToCalibrateOn("the constant is lost in the noise");
+    }
     ProfileTable table =
         ProfileTable.of(
                 IntStream.range(0, estimates.length)
@@ -150,6 +154,11 @@ public final class Constants {
     double each = Math.max(scatter, Math.hypot(noise, target.scatter() * level));
     Reading constant =
         new Reading(level, near.length == 1 ? each : MEDIAN_LOSS * each / Math.sqrt(near.length));
+    // Noise and a fault together leave nothing to go by.
+    double limit = estimates[near[0]].doubts().isEmpty() ? USELESS : TOO_NOISY;
+    if (!(constant.relativeError() <= limit)) {
+      return new Pooled(Reading.NONE, Double.NaN, List.of());
+    }
     if (constant.relativeError() > TOO_NOISY) {
       doubts.add("noise leaves the constant uncertain, so calibrate on a longer series");
     }
@@ -158,10 +167,7 @@ public final class Constants {
     if (isUsable(profile) && (own.exceeds(constant, allowed) || constant.exceeds(own, allowed))) {
       doubts.add("this profile's own constant is unlike its neighbours', so check the instrument");
     }
-    return new Pooled(
-        constant.lower() > 0 ? constant : Reading.NONE,
-        median(near, p -> estimates[p].assumed()),
-        doubts);
+    return new Pooled(constant, median(near, p -> estimates[p].assumed()), doubts);
   }
 
   /** The usable profiles around one, the nearest first. */
