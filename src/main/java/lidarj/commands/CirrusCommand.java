@@ -7,10 +7,12 @@ import java.util.stream.Stream;
 import lidarj.atmosphere.Atmosphere;
 import lidarj.imagej.bridge.Key;
 import lidarj.imagej.file.Atmospheres;
+import lidarj.imagej.image.ImageConversion;
 import lidarj.inversion.Cirrus;
 import org.scijava.command.Command;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
+import org.scijava.widget.FileWidget;
 
 /** Runs {@link Cirrus} on the current image. */
 @Plugin(
@@ -92,6 +94,7 @@ public final class CirrusCommand extends CurrentImageInversion {
   @Parameter(
       label = Atmospheres.LABEL,
       description = Atmospheres.DESCRIPTION,
+      style = FileWidget.FILE_AND_DIRECTORY_STYLE,
       required = false,
       persist = false)
   @Key(omitted = Atmospheres.OMITTED)
@@ -116,7 +119,7 @@ public final class CirrusCommand extends CurrentImageInversion {
 
   @Override
   Inversion inversion() {
-    Atmosphere atmosphere = Atmospheres.of(sounding);
+    Atmosphere atmosphere = Atmospheres.of(sounding, ImageConversion.read(signals().get(0)));
     return (signals, draw) -> {
       // A draw may not exceed 1, but a given value that does is still refused.
       double drawnEta = Math.min(Math.max(1, eta), draw.positive(eta, etaSpread));

@@ -3,15 +3,19 @@ package lidarj.commands;
 import ij.ImagePlus;
 import java.io.File;
 import java.util.List;
+import java.util.Optional;
 import lidarj.atmosphere.Atmosphere;
 import lidarj.core.LidarImage;
 import lidarj.imagej.bridge.Key;
 import lidarj.imagej.bridge.Paired;
 import lidarj.imagej.file.Atmospheres;
+import lidarj.imagej.image.ImageConversion;
 import lidarj.inversion.RamanBackscatter;
+import lidarj.inversion.raman.RamanLine;
 import org.scijava.command.Command;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
+import org.scijava.widget.FileWidget;
 
 /** Runs {@link RamanBackscatter} on two open images. */
 @Plugin(
@@ -21,11 +25,6 @@ import org.scijava.plugin.Plugin;
     headless = true,
     visible = false)
 public final class RamanBackscatterCommand extends InversionCommand implements Paired {
-  /**
-   * Nitrogen lengthens a wavelength by less than this factor, and the next harmonic lies beyond.
-   */
-  private static final double MAX_STRETCH = 1.35;
-
   @Parameter(
       label = "Elastic signal",
       description = "The signal at the laser's wavelength.",
@@ -44,6 +43,23 @@ public final class RamanBackscatterCommand extends InversionCommand implements P
   @Parameter(label = "Window", description = RamanKeys.WINDOW, required = false, persist = false)
   @Key(unit = "m", omitted = RamanKeys.WINDOW_OMITTED)
   private Double window;
+
+  @Parameter(
+      label = RamanKeys.TARGET_LABEL,
+      description = RamanKeys.TARGET,
+      required = false,
+      persist = false)
+  @Key(unit = "1/m", omitted = RamanKeys.TARGET_OMITTED)
+  private Double targetError;
+
+  @Parameter(
+      label = "From",
+      description =
+          "Where the backscatter starts. An overlap that both channels share cancels in it.",
+      required = false,
+      persist = false)
+  @Key(unit = "m", omitted = "full overlap, or the first bin with a given reference", folded = true)
+  private Double from;
 
   @Parameter(
       label = "Reference from",
@@ -85,6 +101,7 @@ public final class RamanBackscatterCommand extends InversionCommand implements P
   @Parameter(
       label = Atmospheres.LABEL,
       description = Atmospheres.DESCRIPTION,
+      style = FileWidget.FILE_AND_DIRECTORY_STYLE,
       required = false,
       persist = false)
   @Key(omitted = Atmospheres.OMITTED)
@@ -102,11 +119,12 @@ public final class RamanBackscatterCommand extends InversionCommand implements P
 
   @Override
   public boolean suits(LidarImage one, LidarImage other) {
-    double stretch = other.wavelength() / one.wavelength();
-    return one.quantity().isSignal()
-        && other.quantity().isSignal()
-        && stretch > 1
-        && stretch < MAX_STRETCH;
+    return RamanLine.mayJoin(one, other);
+  }
+
+  @Override
+  Optional<ImagePlus> firstSignal() {
+    return Optional.ofNullable(elastic);
   }
 
   @Override
@@ -116,7 +134,7 @@ public final class RamanBackscatterCommand extends InversionCommand implements P
 
   @Override
   Inversion inversion() {
-    Atmosphere atmosphere = Atmospheres.of(sounding);
+    Atmosphere atmosphere = Atmospheres.of(sounding, ImageConversion.read(elastic));
     return (signals, draw) ->
         RamanBackscatter.invert(
             signals.get(0),
@@ -128,6 +146,8 @@ public final class RamanBackscatterCommand extends InversionCommand implements P
                 draw.positive(referenceBackscatter, referenceBackscatterSpread),
                 minBackscatter,
                 smooth,
-                atmosphere));
+                atmosphere,
+                orNaN(targetError),
+                orNaN(from)));
   }
 }

@@ -4,10 +4,12 @@ import java.io.File;
 import lidarj.atmosphere.Atmosphere;
 import lidarj.imagej.bridge.Key;
 import lidarj.imagej.file.Atmospheres;
+import lidarj.imagej.image.ImageConversion;
 import lidarj.inversion.RamanExtinction;
 import org.scijava.command.Command;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
+import org.scijava.widget.FileWidget;
 
 /** Runs {@link RamanExtinction} on the current image. */
 @Plugin(
@@ -34,11 +36,19 @@ public final class RamanExtinctionCommand extends CurrentImageInversion {
   private Double window;
 
   @Parameter(
-      label = "From",
-      description = "Where the result starts: half a window above complete overlap.",
+      label = RamanKeys.TARGET_LABEL,
+      description = RamanKeys.TARGET,
       required = false,
       persist = false)
-  @Key(unit = "m", omitted = "the first bin", source = Key.Source.SELECTION_FROM)
+  @Key(unit = "1/m", omitted = RamanKeys.TARGET_OMITTED)
+  private Double targetError;
+
+  @Parameter(
+      label = "From",
+      description = "Where the result starts. The fit reads half a window before it.",
+      required = false,
+      persist = false)
+  @Key(unit = "m", omitted = "full overlap", source = Key.Source.SELECTION_FROM)
   private Double from;
 
   @Parameter(
@@ -52,6 +62,7 @@ public final class RamanExtinctionCommand extends CurrentImageInversion {
   @Parameter(
       label = Atmospheres.LABEL,
       description = Atmospheres.DESCRIPTION,
+      style = FileWidget.FILE_AND_DIRECTORY_STYLE,
       required = false,
       persist = false)
   @Key(omitted = Atmospheres.OMITTED)
@@ -62,7 +73,7 @@ public final class RamanExtinctionCommand extends CurrentImageInversion {
 
   @Override
   Inversion inversion() {
-    Atmosphere atmosphere = Atmospheres.of(sounding);
+    Atmosphere atmosphere = Atmospheres.of(sounding, ImageConversion.read(signals().get(0)));
     return (signals, draw) ->
         RamanExtinction.invert(
             signals.get(0),
@@ -71,6 +82,7 @@ public final class RamanExtinctionCommand extends CurrentImageInversion {
                 draw.around(angstrom, angstromSpread),
                 orNaN(window),
                 span(from, to),
-                atmosphere));
+                atmosphere,
+                orNaN(targetError)));
   }
 }

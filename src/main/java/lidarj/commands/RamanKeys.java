@@ -9,7 +9,11 @@ final class RamanKeys {
       "The standard deviation of the Angstrom exponent in the uncertainty.";
   static final String WINDOW =
       "The length of the sliding fit. A longer one has less noise and detail.";
-  static final String WINDOW_OMITTED = "300 m";
+  static final String WINDOW_OMITTED = "300 m, or as short as the target error allows";
+  static final String TARGET_LABEL = "Target error";
+  static final String TARGET =
+      "The window grows with range until the extinction's noise is below this, such as 1e-5.";
+  static final String TARGET_OMITTED = "one window throughout";
 
   private RamanKeys() {}
 }

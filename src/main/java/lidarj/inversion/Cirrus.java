@@ -6,8 +6,8 @@ import lidarj.core.LidarImage;
 import lidarj.core.Require;
 import lidarj.core.Retrieval;
 import lidarj.core.Span;
-import lidarj.inversion.clearair.ClearSignal;
-import lidarj.inversion.raman.RamanLine;
+import lidarj.inversion.raman.Channel;
+import lidarj.inversion.raman.ChannelPair;
 
 /**
  * Extinction and backscatter within a translucent cloud, from its elastic signal and its optical
@@ -91,12 +91,13 @@ public final class Cirrus {
 
   /**
    * Gives particle extinction within the cloud, with backscatter beside it, and each profile's
-   * {@code optical_depth}, {@code optical_depth_error}, {@code lidar_ratio}, {@code base_m} and
-   * {@code top_m}. Unless it is given, the optical depth comes from the elastic signal's own gates.
+   * {@code optical_depth}, {@code optical_depth_error}, {@code lidar_ratio}, {@code base_m}, {@code
+   * top_m} and {@code quality}. Unless it is given, the optical depth comes from the elastic
+   * signal's own gates.
    */
   public static Retrieval invert(LidarImage elastic, Parameters parameters) {
-    return new CirrusRun(elastic, elastic, parameters, air -> ClearSignal.elastic(elastic, air))
-        .retrieve();
+    Channel channel = Channel.elastic(elastic, parameters.atmosphere());
+    return new CirrusRun(channel, channel, parameters).retrieve();
   }
 
   /**
@@ -107,8 +108,7 @@ public final class Cirrus {
       throw new LidarException(
           "Give 'optical_depth' or 'raman', not both: each sets the cloud's optical depth.");
     }
-    RamanLine line = RamanLine.between(elastic, raman);
-    return new CirrusRun(elastic, raman, parameters, air -> line.clearSignal(raman, air))
-        .retrieve();
+    ChannelPair pair = ChannelPair.of(elastic, raman, 0, parameters.atmosphere());
+    return new CirrusRun(pair.elastic(), pair.raman(), parameters).retrieve();
   }
 }

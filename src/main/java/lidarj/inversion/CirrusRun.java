@@ -1,15 +1,15 @@
 package lidarj.inversion;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.OptionalInt;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lidarj.atmosphere.ClearAir;
 import lidarj.core.Bins;
 import lidarj.core.Geometry;
 import lidarj.core.LidarImage;
+import lidarj.core.Matter;
 import lidarj.core.ProfileTable;
 import lidarj.core.Quantity;
 import lidarj.core.Require;
@@ -18,22 +18,23 @@ import lidarj.core.Span;
 import lidarj.core.Status;
 import lidarj.core.raster.Profiles;
 import lidarj.core.raster.Raster;
-import lidarj.core.raster.Samples;
-import lidarj.core.raster.Signals;
 import lidarj.core.sweep.Outcome;
 import lidarj.core.util.Numbers;
 import lidarj.inversion.cirrus.CloudGates;
 import lidarj.inversion.cirrus.CloudLayer;
-import lidarj.inversion.cirrus.CloudSearch;
+import lidarj.inversion.cirrus.Fringes;
 import lidarj.inversion.clearair.Backscatter;
-import lidarj.inversion.clearair.ClearSignal;
-import lidarj.inversion.clearair.Level;
-import lidarj.inversion.clearair.ReferenceSearch;
+import lidarj.inversion.raman.Channel;
+import lidarj.inversion.raman.Tolerance;
+import lidarj.scene.Reading;
 
 /** Takes each profile of one {@link Cirrus} inversion from its cloud's edges to its extinction. */
 final class CirrusRun {
   /** In m above sea level: above most aerosol layers. A cloud that reaches it may start lower. */
   private static final double USUAL_FLOOR = 6000;
+
+  /** In m above sea level: above the highest cirrus. */
+  private static final double USUAL_CEILING = 20e3;
 
   /** The lidar ratios in sr beyond which a cloud is hardly ice or water. */
   private static final double LOW_RATIO = 5;
@@ -48,16 +49,13 @@ final class CirrusRun {
   private static final String OPAQUE =
       "no signal above the cloud: it is opaque, or more profiles need averaging";
 
-  private final LidarImage elastic;
-  private final LidarImage gated;
+  private final Channel elastic;
+  private final Channel gated;
   private final Cirrus.Parameters parameters;
   private final Geometry geometry;
   private final ClearAir air;
-  private final double[] toRatio;
-  private final ClearSignal clearGated;
   private final Bins given;
   private final Bins searched;
-  private final CloudSearch search;
 
   /**
    * What became of one profile.
@@ -66,29 +64,21 @@ final class CirrusRun {
    * @param depth the optical depth times η, with its error
    * @param lidarRatio times η
    */
-  private record Finding(Span cloud, Level depth, double lidarRatio, String status) {
+  private record Finding(Span cloud, Reading depth, double lidarRatio, String status) {
     static Finding failed(Span cloud, String reason) {
-      return new Finding(cloud, new Level(Double.NaN, Double.NaN), Double.NaN, reason);
+      return new Finding(cloud, Reading.NONE, Double.NaN, reason);
     }
   }
 
-  /** Takes the signal whose gates give the optical depth, and what it would be in clear air. */
-  CirrusRun(
-      LidarImage elastic,
-      LidarImage gated,
-      Cirrus.Parameters parameters,
-      Function<ClearAir, ClearSignal> clear) {
-    Signals.requireSignal(elastic);
+  /** Takes the elastic channel, and the one whose gates give the optical depth. */
+  CirrusRun(Channel elastic, Channel gated, Cirrus.Parameters parameters) {
     this.elastic = elastic;
     this.gated = gated;
     this.parameters = parameters;
     this.geometry = elastic.geometry();
-    this.air = ClearAir.along(elastic, parameters.atmosphere());
-    this.toRatio = ClearSignal.elastic(elastic, air).toRatio();
-    this.clearGated = clear.apply(air);
+    this.air = ClearAir.along(elastic.signal(), parameters.atmosphere());
     this.given = geometry.select(parameters.cloud(), "base", "top").intersect(geometry.afterShot());
     this.searched = searched(geometry, parameters.search());
-    this.search = new CloudSearch(geometry, searched);
     Require.that(
         parameters.gate() >= 2 * geometry.binWidth(),
         "gate",
@@ -98,36 +88,35 @@ final class CirrusRun {
 
   private static Bins searched(Geometry geometry, Span span) {
     Bins bins = geometry.select(span, "search_from", "search_to").intersect(geometry.afterShot());
-    Bins high =
-        IntStream.rangeClosed(bins.first(), bins.last())
-            .filter(bin -> span.hasFrom() || geometry.altitudeOf(bin) >= USUAL_FLOOR)
-            .mapToObj(bin -> new Bins(bin, bin))
-            .reduce(Bins.NONE, Bins::union);
-    return span.hasTo() ? high : ReferenceSearch.belowCeiling(geometry, high);
+    return IntStream.rangeClosed(bins.first(), bins.last())
+        .filter(bin -> span.hasFrom() || geometry.altitudeOf(bin) >= USUAL_FLOOR)
+        .filter(bin -> span.hasTo() || geometry.altitudeOf(bin) <= USUAL_CEILING)
+        .mapToObj(bin -> new Bins(bin, bin))
+        .reduce(Bins.NONE, Bins::union);
   }
 
   Retrieval retrieve() {
-    Finding[] found = new Finding[elastic.profiles()];
+    Finding[] found = new Finding[elastic.signal().profiles()];
     double eta = parameters.eta();
     Raster extinction =
         Profiles.map(
-            elastic,
+            elastic.signal(),
             (p, samples, result) -> {
-              for (int bin = 0; bin < samples.length; bin++) {
-                samples[bin] *= toRatio[bin];
-              }
+              elastic.toRatio(samples);
               found[p] = invert(p, samples, result);
             });
-    LidarImage image = elastic.derive(extinction, Quantity.PARTICLE_EXTINCTION);
+    LidarImage image = elastic.signal().derive(extinction, Quantity.PARTICLE_EXTINCTION);
     ProfileTable table =
         ProfileTable.of(Stream.of(found).map(Finding::status).toList())
-            .with("optical_depth", p -> found[p].depth().mean() / eta)
+            .with("optical_depth", p -> found[p].depth().value() / eta)
             .with("optical_depth_error", p -> found[p].depth().error() / eta)
             .with("lidar_ratio", p -> found[p].lidarRatio() / eta)
             .with("base_m", p -> found[p].cloud().from())
-            .with("top_m", p -> found[p].cloud().to());
+            .with("top_m", p -> found[p].cloud().to())
+            .withQuality();
     return new Retrieval(
-        image, table, List.of(Backscatter.of(image, p -> table.number("lidar_ratio", p))));
+            image, table, List.of(Backscatter.of(image, p -> table.number("lidar_ratio", p))))
+        .of(Matter.CLOUD);
   }
 
   private Finding invert(int profile, double[] ratio, double[] extinction) {
@@ -137,80 +126,104 @@ final class CirrusRun {
           edges,
           "the beam does not reach the altitude of cirrus: give search_from, or base and top");
     }
-    OptionalInt top =
-        edges.hasTo()
-            ? OptionalInt.of(given.last())
-            : search.top(ratio, edges.hasFrom() ? given.first() : searched.first());
-    OptionalInt base =
-        edges.hasFrom()
-            ? OptionalInt.of(given.first())
-            : search.base(ratio, top.orElse(searched.last()));
-    if (base.isEmpty() || given.isEmpty()) {
+    Bins cloud = edges.hasFrom() && edges.hasTo() ? given : detect(profile, ratio);
+    if (cloud.isEmpty()) {
       return Finding.failed(Span.AUTOMATIC, NO_CLOUD);
     }
-    Bins cloud = new Bins(base.getAsInt(), top.orElse(base.getAsInt()));
-    if (top.isEmpty()) {
-      return edges.hasFrom()
-          ? Finding.failed(Span.AUTOMATIC, NO_CLOUD)
-          : Finding.failed(baseOnly(cloud), NO_TOP);
-    }
     CloudGates gates = CloudGates.around(cloud, edges, parameters.gate(), geometry);
-    if (!edges.hasTo() && !gates.isClearAbove(ratio)) {
+    if (!edges.hasTo() && !gates.showTop(elastic, profile)) {
       return Finding.failed(baseOnly(cloud), NO_TOP);
     }
     return invertCloud(profile, cloud, gates, ratio, extinction);
   }
 
+  /** The scene's clouds in the searched range as one, with their fringes and any given edge. */
+  private Bins detect(int profile, double[] ratio) {
+    Span edges = parameters.cloud();
+    Bins sought =
+        new Bins(
+            edges.hasFrom() ? given.first() : Math.min(searched.first(), given.last()),
+            edges.hasTo() ? given.last() : searched.last());
+    Bins core =
+        elastic.scene().clouds(profile).stream()
+            .filter(cloud -> !cloud.intersect(sought).isEmpty())
+            .reduce(Bins.NONE, Bins::union);
+    Fringes fringes = new Fringes(elastic, profile, ratio);
+    core = core.isEmpty() ? fringes.faintCore(sought) : core;
+    if (core.isEmpty()) {
+      return core;
+    }
+    Bins found = fringes.around(core);
+    return new Bins(
+        edges.hasFrom() ? given.first() : found.first(),
+        edges.hasTo() ? given.last() : found.last());
+  }
+
   private Finding invertCloud(
       int profile, Bins cloud, CloudGates gates, double[] ratio, double[] extinction) {
     boolean known = !Double.isNaN(parameters.opticalDepth());
-    Level depth =
+    Reading depth =
         known
-            ? new Level(parameters.eta() * parameters.opticalDepth(), Double.NaN)
+            ? new Reading(parameters.eta() * parameters.opticalDepth(), Double.NaN)
             : measureDepth(profile, gates);
-    Level above = Level.of(bin -> ratio[bin], gates.above());
-    Level below = Level.of(bin -> ratio[bin], gates.below());
-    if (!above.isAboveNoise() && known && parameters.cloud().hasTo()) {
-      double transmitted = Math.exp(-2 * depth.mean());
-      above = new Level(below.mean() * transmitted, below.error() * transmitted);
+    Reading above = elastic.level(profile, gates.above());
+    Reading below = elastic.level(profile, gates.below());
+    if (!(above.lower() > 0) && known && parameters.cloud().hasTo()) {
+      double transmitted = Math.exp(-2 * depth.value());
+      above = new Reading(below.value() * transmitted, below.error() * transmitted);
     }
-    Level inside = Level.of(bin -> ratio[bin], cloud);
-    if (!(inside.mean() > 0) || (!known && !below.isAboveNoise())) {
+    Reading inside = elastic.level(profile, cloud);
+    if (!(inside.value() > 0) || (!known && !(below.lower() > 0))) {
       return Finding.failed(
           geometry.edges(cloud), "no signal in the cloud or in the gate below it");
     }
-    if (!above.isAboveNoise() || Double.isNaN(depth.mean())) {
+    if (!(above.lower() > 0) || Double.isNaN(depth.value())) {
       return Finding.failed(
           baseOnly(cloud), gates.above().isEmpty() ? "no room for a gate above the cloud" : OPAQUE);
     }
-    if (inside.mean() < LEAST_BRIGHTNESS * above.mean() + Level.SIGNIFICANT * above.error()) {
+    if (inside.value() < LEAST_BRIGHTNESS * above.value() + Reading.LIKELY * above.error()) {
       return Finding.failed(Span.AUTOMATIC, NO_CLOUD);
     }
-    if (depth.mean() <= 0) {
+    if (depth.value() <= 0) {
       return Finding.failed(
           geometry.edges(cloud),
           "the gates show no attenuation: average more profiles, or check the sounding");
     }
-    boolean clearGates = gates.areClear(ratio);
     CloudLayer layer =
-        new CloudLayer(geometry, air, cloud, ratio, extinction, above.mean(), depth.mean());
-    return solve(layer, depth, clearGates, extinction);
+        new CloudLayer(geometry, air, cloud, ratio, extinction, above.value(), depth.value());
+    return solve(layer, depth, doubts(profile, gates, depth), extinction);
   }
 
   /** Half the logarithm of the lower gate over the upper, or NaN if either has no signal. */
-  private Level measureDepth(int profile, CloudGates gates) {
-    Samples samples = new Samples(gated);
-    Level below = clearGated.level(samples, profile, gates.below());
-    Level above = clearGated.level(samples, profile, gates.above());
-    if (!below.isAboveNoise() || !above.isAboveNoise()) {
-      return new Level(Double.NaN, Double.NaN);
+  private Reading measureDepth(int profile, CloudGates gates) {
+    Reading below = gated.level(profile, gates.below());
+    Reading above = gated.level(profile, gates.above());
+    if (!(below.lower() > 0) || !(above.lower() > 0)) {
+      return Reading.NONE;
     }
-    return new Level(
-        Math.log(below.mean() / above.mean()) / 2,
+    return new Reading(
+        Math.log(below.value() / above.value()) / 2,
         Math.hypot(below.relativeError(), above.relativeError()) / 2);
   }
 
-  private Finding solve(CloudLayer layer, Level depth, boolean clearGates, double[] extinction) {
+  private List<String> doubts(int profile, CloudGates gates, Reading depth) {
+    List<String> doubts = new ArrayList<>(elastic.scene().doubts(profile, gates.span()));
+    if (!gates.areClear(elastic, profile)) {
+      doubts.add("a gate is not clear air, so give edges farther out or a shorter gate");
+    }
+    if (Double.isNaN(parameters.opticalDepth())) {
+      doubts.addAll(gated.scene().doubts(profile, gates.span()));
+      if (!Tolerance.allowsNoise(depth.value(), depth.error()) || !(depth.lower() > 0)) {
+        doubts.add("the optical depth is noisy, so average more profiles or lengthen the gate");
+      }
+      if (gates.drifts(gated, profile, Tolerance.of(depth.value()))) {
+        doubts.add("the air beside the cloud is unlike the assumed one, so give its sounding");
+      }
+    }
+    return doubts;
+  }
+
+  private Finding solve(CloudLayer layer, Reading depth, List<String> doubts, double[] extinction) {
     Bins cloud = layer.bins();
     double lidarRatio = layer.lidarRatio();
     boolean twoComponent = parameters.method() == Cirrus.Method.TWO_COMPONENT;
@@ -227,15 +240,11 @@ final class CirrusRun {
     for (int bin = cloud.first(); bin <= cloud.last(); bin++) {
       extinction[bin] /= parameters.eta();
     }
-    String status = outcome.status();
-    if (!clearGates) {
-      status = Status.remark(status, "a gate is not clear air");
-    }
-    if (depth.mean() < Level.SIGNIFICANT * depth.error()) {
-      status = Status.remark(status, "the optical depth is within the noise");
-    }
+    String status = doubts.stream().reduce(outcome.status(), Status::doubt);
     if (!(lidarRatio >= LOW_RATIO && lidarRatio <= HIGH_RATIO)) {
-      status = Status.remark(status, "the lidar ratio is not that of a cloud");
+      status =
+          Status.doubt(
+              status, "the lidar ratio is not that of a cloud, so check the edges and eta");
     }
     return new Finding(geometry.edges(cloud), depth, lidarRatio, status);
   }

@@ -1,6 +1,7 @@
 package lidarj.inversion;
 
 import java.util.Arrays;
+import java.util.List;
 import lidarj.core.LidarException;
 import lidarj.core.LidarImage;
 import lidarj.core.ProfileTable;
@@ -27,11 +28,18 @@ public final class ColourRatio {
   /** In 1/(m sr): above that of the densest cloud. */
   private static final double MAX_BACKSCATTER = 0.05;
 
+  /** The share of a profile's sum that may be noise. */
+  private static final double NOISE_SHARE = 0.1;
+
+  private static final String NOISY =
+      "much of what exceeds min_backscatter is noise, so raise that or smooth the backscatter";
+
   private ColourRatio() {}
 
   /**
    * Gives the first over the second where both exceed a backscatter in 1/(m sr). The table has each
-   * profile's {@code colour_ratio} of the sums over those bins, and its {@code angstrom} exponent.
+   * profile's {@code colour_ratio} of the sums over those bins, its {@code angstrom} exponent, and
+   * its {@code quality}.
    */
   public static Retrieval of(LidarImage first, LidarImage second, double minBackscatter) {
     Require.atLeast("min_backscatter", minBackscatter, 0);
@@ -47,9 +55,14 @@ public final class ColourRatio {
     }
     double[] firstSums = new double[first.profiles()];
     double[] secondSums = new double[first.profiles()];
+    double[] firstNoise = new double[first.profiles()];
+    double[] secondNoise = new double[first.profiles()];
     Raster ratio =
         pair.combine(
             (profile, bin, a, b) -> {
+              // Noise adds as much to the sums as it makes negative.
+              firstNoise[profile] -= a < -minBackscatter && b > minBackscatter ? a : 0;
+              secondNoise[profile] -= b < -minBackscatter && a > minBackscatter ? b : 0;
               if (a <= minBackscatter || b <= minBackscatter) {
                 return Float.NaN;
               }
@@ -66,8 +79,16 @@ public final class ColourRatio {
                             sum > 0 ? Status.OK : "no bin exceeds min_backscatter in both images")
                     .toList())
             .with("colour_ratio", p -> firstSums[p] / secondSums[p])
-            .with("angstrom", p -> Math.log(firstSums[p] / secondSums[p]) / logSpacing);
-    return new Retrieval(first.derive(ratio, Quantity.COLOUR_RATIO), table);
+            .with("angstrom", p -> Math.log(firstSums[p] / secondSums[p]) / logSpacing)
+            .doubting(Inherited.doubts(first, second))
+            .doubting(
+                p ->
+                    Math.max(firstNoise[p] / firstSums[p], secondNoise[p] / secondSums[p])
+                            > NOISE_SHARE
+                        ? List.of(NOISY)
+                        : List.of());
+    return new Retrieval(first.derive(ratio, Quantity.COLOUR_RATIO), table)
+        .of(Inherited.matter(first, second));
   }
 
   /** A text table does not say what it holds and opens as a signal, so its values decide. */

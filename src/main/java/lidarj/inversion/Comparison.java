@@ -24,7 +24,7 @@ public final class Comparison {
   /**
    * Gives the first minus the second over a path. The table has each profile's {@code bias} (the
    * mean difference), {@code rms} difference, Pearson's {@code correlation}, and the number of
-   * {@code bins} that both images hold.
+   * {@code bins} that both images hold. Its {@code quality} is the lower of theirs.
    */
   public static Retrieval of(LidarImage first, LidarImage second, Span path) {
     ImagePair pair = new ImagePair("'first'", first, "'second'", second);
@@ -57,10 +57,12 @@ public final class Comparison {
             .with("bias", p -> agreements[p].bias())
             .with("rms", p -> agreements[p].rms())
             .with("correlation", p -> agreements[p].correlation())
-            .with("bins", p -> agreements[p].count);
+            .with("bins", p -> agreements[p].count)
+            .doubting(Inherited.doubts(first, second));
     String unit = first.unit().isEmpty() ? second.unit() : first.unit();
     return new Retrieval(
-        first.withPixels(difference).withQuantity(Quantity.DIFFERENCE, unit), table);
+            first.withPixels(difference).withQuantity(Quantity.DIFFERENCE, unit), table)
+        .of(Inherited.matter(first, second));
   }
 
   private static String statusOfKinds(Quantity first, Quantity second) {

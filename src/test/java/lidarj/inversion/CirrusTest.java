@@ -12,6 +12,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import lidarj.core.Geometry;
 import lidarj.core.LidarImage;
+import lidarj.core.Matter;
 import lidarj.core.ProfileTable;
 import lidarj.core.Retrieval;
 import lidarj.core.Status;
@@ -256,13 +257,25 @@ class CirrusTest {
   }
 
   @Test
+  void doubtsTheStandardAtmosphereInTheTropics() {
+    openManaus(0);
+    invertManaus("");
+    assertThat(Macros.results().getStringValue("quality", 0)).isEqualTo("good");
+    assertThat(Matter.of(Macros.current())).isEqualTo(Matter.CLOUD);
+    Macros.more("selectImage('BC0'); run('Cirrus Inversion...', ' ');");
+    assertThat(Macros.results().getStringValue("status", 0)).contains("doubtful", "sounding");
+  }
+
+  @Test
   void findsTheManausCirrusInFiveMinuteMeans() {
     openManaus(5);
     invertManaus("");
     assertThat(Macros.results().size()).isEqualTo(12);
     assertThat(Arrays.stream(Macros.results().getColumn("base_m")))
+        .hasSize(12)
         .allSatisfy(base -> assertThat(base).isCloseTo(11700, within(400.0)));
     assertThat(Arrays.stream(Macros.results().getColumn("top_m")))
+        .hasSize(12)
         .allSatisfy(top -> assertThat(top).isCloseTo(15300, within(400.0)));
   }
 

@@ -5,12 +5,14 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import lidarj.core.Geometry;
 import lidarj.core.LidarImage;
 import lidarj.core.ProfileTable;
 import lidarj.core.Quantity;
 import lidarj.core.Span;
+import lidarj.core.Status;
 import lidarj.imagej.LidarImages;
 import lidarj.testing.Macros;
 import org.junit.jupiter.api.Test;
@@ -68,6 +70,25 @@ class ComparisonTest {
     assertThat(Arrays.copyOf(ratio, 2)).containsExactly(new double[] {0.5, 0.75}, within(1e-6));
     assertThat(Arrays.copyOfRange(ratio, 2, 5)).containsOnly(NAN);
     assertThat(Macros.results().getValue("angstrom", 0)).isCloseTo(1, within(0.01));
+  }
+
+  @Test
+  void theColourRatioDoubtsSumsOfNoise() {
+    LidarImage green = image(Quantity.PARTICLE_BACKSCATTER, 532, 1e-6, 1e-6, 1e-6);
+    LidarImage quiet = image(Quantity.PARTICLE_BACKSCATTER, 355, 2e-6, 2e-6, -1e-7);
+    LidarImage noisy = image(Quantity.PARTICLE_BACKSCATTER, 355, 2e-6, 2e-6, -2e-6);
+    assertThat(ColourRatio.of(green, quiet, 5e-8).table().word("quality", 0)).isEqualTo("good");
+    assertThat(ColourRatio.of(green, noisy, 5e-8).table().status(0)).contains("doubtful", "noise");
+  }
+
+  @Test
+  void aDoubtfulInputMakesADoubtfulResult() {
+    LidarImage sound = image(Quantity.PARTICLE_BACKSCATTER, 532, 1e-6);
+    LidarImage doubted = sound.withTable(ProfileTable.of(List.of(Status.doubt(Status.OK, "why"))));
+    assertThat(Comparison.of(sound, doubted, Span.AUTOMATIC).table().status(0))
+        .contains("the second image is doubtful");
+    assertThat(ColourRatio.of(doubted, sound.withWavelength(355), 0).table().status(0))
+        .contains("the first image is doubtful");
   }
 
   @Test

@@ -1,6 +1,7 @@
 package lidarj.inversion;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.jhdf.HdfFile;
@@ -104,10 +105,35 @@ class RamanEarlinetTest {
     }
   }
 
+  /**
+   * The standard atmosphere is wrong enough that night to cancel the aerosol at 532 nm by 11 km.
+   */
+  @ParameterizedTest
+  @CsvSource({"000_0000378, 355, 387", "000_0000324, 532, 607"})
+  void theStationsOpticalDepthHoldsWithNoKeys(String id, int laser, int shifted) {
+    openStation(id, laser, shifted);
+    Macros.more("run('Raman Extinction...', 'to=5000 sounding=[%s]');", signalFile(id));
+    double depth = Macros.results().getValue("optical_depth", 0);
+    assertThat(depth).isBetween(0.07, 0.2);
+    for (String command :
+        List.of(
+            "'Raman Extinction...', ' '",
+            "'Raman Backscatter...', 'elastic=elastic raman=raman'")) {
+      Macros.more("selectImage('raman'); run(%s);", command);
+      assertThat(Macros.results().getValue("optical_depth", 0))
+          .isCloseTo(depth, within(0.15 * depth + 0.01));
+    }
+    assertThat(
+            Errors.between(Macros.titled("elastic lidar ratio"), 0, 0, 15000)
+                .filter(Double::isFinite))
+        .hasSizeGreaterThan(40)
+        .allSatisfy(ratio -> assertThat(ratio).isBetween(10.0, 300.0));
+  }
+
   @Test
   void theExampleFindsThatKlettAndRamanAgree(@TempDir Path folder) {
     Macros.runFile("macros/raman-and-klett.ijm", folder);
-    assertThat(Shared.column(folder.resolve("comparison.csv"), 2)[0]).isGreaterThan(0.9);
+    assertThat(Shared.column(folder.resolve("comparison.csv"), 2)[0]).isBetween(0.9, 1.0);
     assertThat(RamanScene.mean(LidarFiles.open(folder.resolve("lidar-ratio.csv")), 200, 800))
         .isCloseTo(50, withinPercentage(3));
   }

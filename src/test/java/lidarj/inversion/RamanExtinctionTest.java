@@ -105,6 +105,17 @@ class RamanExtinctionTest {
   }
 
   @Test
+  void saysHowManySamplesItBridged() {
+    double[] signal = HAZE.raman().profile(0);
+    Arrays.fill(signal, 200, 203, Double.NaN);
+    assertThat(
+            RamanExtinction.invert(RamanScene.withProfiles(HAZE.raman(), signal), DEFAULTS)
+                .table()
+                .status(0))
+        .isEqualTo("ok; 3 missing samples bridged");
+  }
+
+  @Test
   void aProfileWithoutSignalDoesNotStopTheOthers() {
     double[] good = HAZE.raman().profile(0);
     double[] missing = new double[400];
@@ -144,6 +155,8 @@ class RamanExtinctionTest {
         "607|window=10|'window' takes a length from two bins",
         "607|window=9000|30 to 6000 m",
         "607|window=-1|'window'",
+        "607|target_error=0|'target_error'",
+        "607|target_error=10|such as 1e-5",
         "607|angstrom=50|'angstrom'",
         "607|laser_wavelength=0|'laser_wavelength'",
         "607|laser_wavelength=355|at 387 nm",

@@ -130,6 +130,7 @@ public record Visit(String entry, String setup, List<String> typed, String recor
             "Raman Backscatter...",
             simulate("cirrus") + AEROSOL + "selectImage('aerosol raman');",
             "elastic=aerosol raman=[aerosol raman]"),
+        of("Estimate Overlap...", AEROSOL, "elastic=aerosol raman=[aerosol raman]"),
         of("Backscatter Colour Ratio...", TWO_COLOURS, "first=infrared second=green"),
         of("Compare Retrievals...", FOG_EXTINCTION, "first=[fog extinction] second=[fog truth]"),
         of("Cirrus Inversion...", simulate("cirrus"), "gate=1000"),

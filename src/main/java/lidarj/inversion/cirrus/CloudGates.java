@@ -1,9 +1,11 @@
 package lidarj.inversion.cirrus;
 
+import java.util.stream.Stream;
 import lidarj.core.Bins;
 import lidarj.core.Geometry;
 import lidarj.core.Span;
-import lidarj.inversion.clearair.Level;
+import lidarj.inversion.raman.Channel;
+import lidarj.scene.Reading;
 
 /**
  * The two ranges of clear air whose signals tell how much light a cloud lets through.
@@ -18,8 +20,11 @@ public record CloudGates(Bins below, Bins above) {
   /** The halves of a gate may differ by this share without noise, since no sounding is perfect. */
   private static final double MODEL_ERROR = 0.03;
 
-  /** And by this many standard errors, which are themselves uncertain in so few bins. */
-  private static final double STEP_LIMIT = 5;
+  /** No sounding puts one gate above the other by this share. */
+  private static final double SOUNDING_ERROR = 0.2;
+
+  /** In m: this much air beyond each gate shows whether the atmosphere is the assumed one. */
+  private static final double TREND_LENGTH = 3000;
 
   /** Gates of a length in m beside a cloud, cut short where the data end. */
   public static CloudGates around(Bins cloud, Span given, double length, Geometry geometry) {
@@ -32,23 +37,45 @@ public record CloudGates(Bins below, Bins above) {
         new Bins(first, first + count - 1).intersect(geometry.afterShot()));
   }
 
+  /** The bins of both gates and the cloud between. */
+  public Bins span() {
+    return below.union(above);
+  }
+
   /** Whether the elastic ratio to clear air is level in both gates, as it is without particles. */
-  public boolean areClear(double[] ratio) {
-    return isLevel(ratio, below) && isLevel(ratio, above);
+  public boolean areClear(Channel elastic, int profile) {
+    return isLevel(elastic, profile, below) && isLevel(elastic, profile, above);
   }
 
-  /** The same for the upper gate alone. */
-  public boolean isClearAbove(double[] ratio) {
-    return isLevel(ratio, above);
+  /** Whether the upper gate is clear air, which is level and no brighter than the lower gate. */
+  public boolean showTop(Channel elastic, int profile) {
+    return above.count() > 1
+        && isLevel(elastic, profile, above)
+        && !elastic.level(profile, above).exceeds(elastic.level(profile, below), SOUNDING_ERROR);
   }
 
-  private static boolean isLevel(double[] ratio, Bins gate) {
-    Level near = Level.of(bin -> ratio[bin], gate.nearest(gate.count() / 2));
-    Level far = Level.of(bin -> ratio[bin], gate.farthest(gate.count() / 2));
-    // A piece of cloud inflates the noise of its half, so the quieter one speaks for both.
-    double noise = Math.sqrt(2) * Math.min(near.error(), far.error());
-    double allowed = STEP_LIMIT * noise + MODEL_ERROR * Math.abs(near.mean());
-    // An empty gate is not evidence of particles.
-    return !(Math.abs(near.mean() - far.mean()) > allowed);
+  /**
+   * Whether the air on either side has a trend that would feign an optical depth across the cloud.
+   */
+  public boolean drifts(Channel channel, int profile, double depth) {
+    int count = (int) (TREND_LENGTH / channel.geometry().binWidth());
+    Bins usable = channel.overlapped();
+    double apart = (above.first() + above.last() - below.first() - below.last()) / 2.0;
+    return Stream.of(
+            new Bins(usable.first(), below.last()).farthest(count),
+            new Bins(above.first(), usable.last()).nearest(count))
+        .map(air -> channel.fall(profile, air))
+        .anyMatch(
+            fall -> (Math.abs(fall.value()) - Reading.LIKELY * fall.error()) * apart / 2 > depth);
+  }
+
+  /** An empty gate is not evidence of particles. */
+  private static boolean isLevel(Channel elastic, int profile, Bins gate) {
+    Reading near = elastic.level(profile, gate.nearest(gate.count() / 2));
+    Reading far = elastic.level(profile, gate.farthest(gate.count() / 2));
+    double allowed =
+        (Reading.LIKELY + 1) * Math.hypot(near.error(), far.error())
+            + MODEL_ERROR * Math.abs(near.value());
+    return !(Math.abs(near.value() - far.value()) > allowed);
   }
 }

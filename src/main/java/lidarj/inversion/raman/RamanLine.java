@@ -1,13 +1,13 @@
 package lidarj.inversion.raman;
 
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import lidarj.atmosphere.ClearAir;
 import lidarj.core.LidarException;
 import lidarj.core.LidarImage;
 import lidarj.core.raster.ImagePair;
 import lidarj.core.raster.Signals;
 import lidarj.core.util.Numbers;
-import lidarj.inversion.clearair.ClearSignal;
 
 /**
  * A laser and the wavelength at which the air returns its light, both in nm.
@@ -30,6 +30,11 @@ public record RamanLine(double laser, double shifted) {
 
   /** Files round their wavelengths by up to this many nm. */
   private static final double ROUNDING = 1.5;
+
+  /**
+   * Nitrogen lengthens a wavelength by less than this factor, and the next harmonic lies beyond.
+   */
+  private static final double MAX_STRETCH = 1.35;
 
   public RamanLine {
     double shift = 1e7 / laser - 1e7 / shifted;
@@ -62,6 +67,15 @@ public record RamanLine(double laser, double shifted) {
     return of(raman, Signals.requireWavelength(elastic));
   }
 
+  /** Whether two images look like an elastic signal and its Raman signal, for a dialog to offer. */
+  public static boolean mayJoin(LidarImage elastic, LidarImage raman) {
+    double stretch = raman.wavelength() / elastic.wavelength();
+    return elastic.quantity().isSignal()
+        && raman.quantity().isSignal()
+        && stretch > 1
+        && stretch < MAX_STRETCH;
+  }
+
   private static double usualLaser(double shifted) {
     double exact = 1e7 / (1e7 / shifted + NITROGEN_SHIFT);
     return LASERS.stream()
@@ -81,12 +95,10 @@ public record RamanLine(double laser, double shifted) {
     return 1 + Math.pow(laser / shifted, angstrom);
   }
 
-  /** The signal that the line would give in this air without particles. */
-  public ClearSignal clearSignal(LidarImage raman, ClearAir air) {
+  /** The range-corrected signal that the line would give in this air without particles. */
+  IntToDoubleFunction clearSignal(ClearAir air) {
     ClearAir out = air.at(laser);
     ClearAir back = air.at(shifted);
-    return new ClearSignal(
-        raman,
-        bin -> out.backscatter(bin) * Math.exp(-out.opticalDepth(bin) - back.opticalDepth(bin)));
+    return bin -> out.backscatter(bin) * Math.exp(-out.opticalDepth(bin) - back.opticalDepth(bin));
   }
 }

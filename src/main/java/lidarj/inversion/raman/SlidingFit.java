@@ -1,189 +1,139 @@
 package lidarj.inversion.raman;
 
-import java.util.Arrays;
-import java.util.List;
-import lidarj.core.LidarImage;
-import lidarj.core.raster.Strip;
+import lidarj.core.Bins;
 
 /**
- * A straight-line fit in a window that slides toward the lidar, for a strip of profiles at once and
- * at a cost that does not depend on the window.
+ * A straight-line fit in a window that slides along one profile toward the lidar, at a cost that
+ * does not depend on the window. Each thread needs its own.
  *
  * <p>The fit's slope is exactly the difference, between a bin's two edges, of the signal smoothed
  * with a parabola. So the logarithm can be taken after the fit, of values that hold a whole
  * window's photons, and samples at or below zero count like any other.
  */
-public final class SlidingFit {
-  /** Narrow enough for a window's rows to stay in cache. */
-  public static final int STRIP_WIDTH = 512;
-
+final class SlidingFit {
   /** The sums are made anew after this many windows, before rounding errors can grow. */
   private static final int WINDOWS_PER_RESTART = 8;
 
   /** A level below this share of what has passed through the sums is rounding, not signal. */
   private static final double ROUNDING = 1e-12;
 
-  /** Up to this decay in a bin, three terms of its series are exact to a float's precision. */
-  private static final double SERIES_LIMIT = 0.16;
+  /** The profile, with room to continue it by half the widest window beyond each end. */
+  private final double[] padded;
 
-  private final FilledRows source;
-  private final int half;
-  private final int restartBins;
-  private final double perWeight;
+  private final int pad;
+  private final double[] level;
+  private final double[] halfRise;
 
-  /** The window's rows and the one that has just left it, each at its bin modulo their number. */
-  private final double[][] ring;
-
-  /** With k the offset from the centre and m the half width: Σ q. */
-  private final double[] sum;
-
-  /** Σ k q. */
-  private final double[] moment;
-
-  /** Σ (m² + m − k²) q. */
-  private final double[] parabola;
-
-  private final double[] passed;
-  private final double[] z;
-  private final float[] decay;
-  private int centre = Integer.MIN_VALUE;
-  private boolean fresh;
-
-  /** Prepares to fit a signal times a weight for each bin. */
-  public SlidingFit(LidarImage signal, Strip strip, double[] weights, FitWindow window) {
-    this.half = window.half();
-    this.source = new FilledRows(signal, strip, weights, half);
-    this.restartBins = WINDOWS_PER_RESTART * window.bins();
-    this.perWeight = 1.5 / (half * (half + 1.0) * window.bins());
-    this.ring = new double[window.bins() + 1][strip.width()];
-    this.sum = new double[strip.width()];
-    this.moment = new double[strip.width()];
-    this.parabola = new double[strip.width()];
-    this.passed = new double[strip.width()];
-    this.z = new double[strip.width()];
-    this.decay = new float[strip.width()];
-  }
-
-  /** Centres the window on a bin, which is cheap for the next one toward the lidar. */
-  public void moveTo(int bin) {
-    boolean next = bin + 1 == centre;
-    centre = bin;
-    for (int entering = next ? bin - half : bin + half; entering >= bin - half; entering--) {
-      source.read(entering, row(entering));
-    }
-    fresh = !next || bin % restartBins == 0;
-    if (fresh) {
-      restart();
-    } else {
-      slide(row(bin - half), row(bin + half + 1));
-    }
-  }
-
-  /** Whether the last move made the sums anew. */
-  boolean isFresh() {
-    return fresh;
-  }
-
-  /** The weighted samples in a bin of the window, or in the one that has just left it. */
-  double[] row(int bin) {
-    return ring[Math.floorMod(bin, ring.length)];
-  }
-
-  /** The variance of the smoothed signal at an edge, over that of independent samples. */
-  double edgeVariance() {
-    double variance = 0;
-    for (int k = -half; k <= half; k++) {
-      double weight = (half * (half + 1.0) - k * (k + 1.0)) * perWeight;
-      variance += weight * weight;
-    }
-    return variance;
-  }
-
-  /** The smoothed signal in the bin. */
-  public double level(int column) {
-    return parabola[column] * perWeight;
-  }
-
-  /** The smoothed signal at the bin's near edge. */
-  public double nearEdge(int column) {
-    return (parabola[column] - moment[column]) * perWeight;
-  }
-
-  /** The smoothed signal at the bin's far edge. */
-  public double farEdge(int column) {
-    return (parabola[column] + moment[column]) * perWeight;
+  SlidingFit(int bins) {
+    this.pad = bins / 2 + 2;
+    this.padded = new double[bins + 2 * pad];
+    this.level = new double[bins];
+    this.halfRise = new double[bins];
   }
 
   /**
-   * For each column, the logarithm of the near edge over the far one, or NaN unless both are above
-   * zero. The array is valid until the next call.
+   * Fits the bins of a path, and leaves those of earlier fits as they are.
+   *
+   * @param data the bins that may be read, beyond which the profile goes on with its decay there
+   * @param halves the half width of each bin's window, which stays or grows by one with each bin
    */
-  public float[] decay() {
-    // ln((1 + z) / (1 − z)) = 2 atanh z, whose series vectorises.
-    for (int j = 0; j < z.length; j++) {
-      z[j] = -moment[j] / parabola[j];
+  void run(double[] values, Bins data, Bins path, int[] halves) {
+    if (path.isEmpty()) {
+      return;
     }
-    for (int j = 0; j < z.length; j++) {
-      double square = z[j] * z[j];
-      z[j] *= 2 + square * (2.0 / 3 + square * (2.0 / 5));
+    Bins read = new Bins(path.first() - halves[path.first()], path.last() + halves[path.last()]);
+    Bins held = read.intersect(data);
+    System.arraycopy(values, held.first(), padded, pad + held.first(), held.count());
+    continueBeyond(values, data, -1, halves[path.first()], data.first() - read.first());
+    continueBeyond(values, data, 1, halves[path.last()], read.last() - data.last());
+    for (int last = path.last(); last >= path.first(); ) {
+      Bins stretch =
+          new Bins(path.first(), last).farthest(WINDOWS_PER_RESTART * (2 * halves[last] + 1));
+      slide(stretch, halves);
+      last = stretch.first() - 1;
     }
-    for (int j = nextBeyondSeries(0); j < z.length; j = nextBeyondSeries(j + 1)) {
-      boolean positive = Math.min(nearEdge(j), farEdge(j)) > ROUNDING * passed[j];
-      decay[j] = positive ? (float) Math.log(nearEdge(j) / farEdge(j)) : Float.NaN;
-    }
-    return decay;
   }
 
-  /** Takes over the series up to the next column for which it does not hold. */
-  private int nextBeyondSeries(int column) {
-    double least = ROUNDING / perWeight;
-    int j = column;
-    while (j < z.length && Math.abs(z[j]) <= SERIES_LIMIT && parabola[j] > least * passed[j]) {
-      decay[j] = (float) z[j];
-      j++;
-    }
-    return j;
+  /** The smoothed signal in a bin. */
+  double level(int bin) {
+    return level[bin];
   }
 
-  /** Each loop is short enough for the JIT to vectorise, which one loop for all is not. */
-  private void slide(double[] entering, double[] leaving) {
-    double reach = half;
-    for (int j = 0; j < sum.length; j++) {
-      parabola[j] -= moment[j];
-      sum[j] -= leaving[j];
-    }
-    for (int j = 0; j < sum.length; j++) {
-      moment[j] += sum[j] - reach * (leaving[j] + entering[j]);
-    }
-    for (int j = 0; j < sum.length; j++) {
-      parabola[j] -= moment[j];
-      sum[j] += entering[j];
-    }
-    addMagnitude(passed, entering);
+  /** The smoothed signal at a bin's near edge. */
+  double nearEdge(int bin) {
+    return level[bin] - halfRise[bin];
   }
 
-  private void restart() {
-    for (double[] sums : List.of(sum, moment, parabola, passed)) {
-      Arrays.fill(sums, 0);
+  /** The smoothed signal at a bin's far edge. */
+  double farEdge(int bin) {
+    return level[bin] + halfRise[bin];
+  }
+
+  /** A sample that the last fit has read, which may lie beyond the data. */
+  double sample(int bin) {
+    return padded[pad + bin];
+  }
+
+  /** The exponential through the means of the two runs of bins before an end. */
+  private void continueBeyond(double[] values, Bins data, int outward, int half, int count) {
+    if (count <= 0) {
+      return;
     }
+    int run = Math.max(1, Math.min(half, data.count() / 2));
+    double outer = sumAtEnd(values, data, outward, run);
+    double inner = sumAtEnd(values, data, outward, 2 * run) - outer;
+    double rate = outer > 0 && inner > 0 ? Math.log(outer / inner) / run : 0;
+    double value = rate == 0 ? outer / run : outer * Math.expm1(-rate) / Math.expm1(-rate * run);
+    double factor = Math.exp(rate);
+    int end = pad + (outward > 0 ? data.last() : data.first());
+    for (int i = 1; i <= count; i++) {
+      value *= factor;
+      padded[end + outward * i] = value;
+    }
+  }
+
+  private static double sumAtEnd(double[] values, Bins data, int outward, int count) {
+    return (outward > 0 ? data.farthest(count) : data.nearest(count)).sum(values);
+  }
+
+  /** With k the offset from the centre and m the half width: Σ q, Σ k q and Σ (m² + m − k²) q. */
+  private void slide(Bins stretch, int[] halves) {
+    int half = halves[stretch.last()];
+    double sum = 0;
+    double moment = 0;
+    double parabola = 0;
+    double passed = 0;
     for (int k = -half; k <= half; k++) {
-      double[] row = row(centre + k);
-      addScaled(sum, 1, row);
-      addScaled(moment, k, row);
-      addScaled(parabola, half * (half + 1.0) - (double) k * k, row);
-      addMagnitude(passed, row);
+      double value = sample(stretch.last() + k);
+      sum += value;
+      moment += k * value;
+      parabola += (half * (half + 1.0) - (double) k * k) * value;
+      passed += Math.abs(value);
     }
-  }
-
-  private static void addScaled(double[] sums, double factor, double[] row) {
-    for (int j = 0; j < sums.length; j++) {
-      sums[j] += factor * row[j];
-    }
-  }
-
-  private static void addMagnitude(double[] sums, double[] row) {
-    for (int j = 0; j < sums.length; j++) {
-      sums[j] += Math.abs(row[j]);
+    double perWeight = FitWindow.perWeight(half);
+    double reach = half;
+    for (int bin = stretch.last(); ; ) {
+      double scale = Math.abs(parabola * perWeight) <= ROUNDING * passed ? 0 : perWeight;
+      level[bin] = parabola * scale;
+      halfRise[bin] = moment * scale;
+      if (--bin < stretch.first()) {
+        return;
+      }
+      double entering = sample(bin - half);
+      double leaving = sample(bin + half + 1);
+      parabola -= moment;
+      moment += sum - leaving - reach * (leaving + entering);
+      parabola -= moment;
+      sum += entering - leaving;
+      passed += Math.abs(entering);
+      if (halves[bin] < half) {
+        double far = sample(bin + half);
+        parabola += reach * (far + entering - 2 * sum);
+        moment -= reach * (far - entering);
+        sum -= far + entering;
+        reach = --half;
+        perWeight = FitWindow.perWeight(half);
+      }
     }
   }
 }

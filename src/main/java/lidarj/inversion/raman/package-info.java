@@ -1,4 +1,4 @@
-/** The sliding fits of a Raman signal. */
+/** The fits, the calibration and the checks behind the Raman methods. */
 @Internal
 package lidarj.inversion.raman;
 
