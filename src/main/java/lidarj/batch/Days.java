@@ -28,6 +28,7 @@ import lidarj.io.file.Folders;
  * @param output the folder for the pages
  * @param companions the endings of the files beside each page
  * @param timeZone that of the files' clock, or empty for UTC
+ * @param divides whether the files of one folder may become several jobs
  * @param isData whether a file is surely a lidar's
  * @param ignored folders that hold no measurements to report, such as that of the soundings
  */
@@ -36,6 +37,7 @@ public record Days(
     Path output,
     List<String> companions,
     String timeZone,
+    boolean divides,
     Predicate<Path> isData,
     List<Path> ignored) {
   /** The name of the page that lists the others. */
@@ -68,28 +70,34 @@ public record Days(
               + " Choose another.");
     }
     List<Job> jobs = new ArrayList<>();
-    collect(path, "", DEEPEST, jobs);
+    List<Path> leftOut = new ArrayList<>();
+    collect(path, "", DEEPEST, jobs, leftOut);
     if (jobs.isEmpty()) {
+      leftOut.clear();
       // Tables are never surely a lidar's, so they count only where nothing else does.
-      List<Path> folders = folders(path);
-      folders.forEach(folder -> jobs.addAll(divide(folder, Job.stemOf(folder))));
-      if (folders.isEmpty() || !files(path).isEmpty()) {
-        jobs.clear();
-        jobs.addAll(divide(path, ""));
+      if (files(path).isEmpty()) {
+        folders(path).forEach(folder -> jobs.addAll(divide(folder, Job.stemOf(folder))));
       }
     }
+    if (jobs.isEmpty()) {
+      jobs.addAll(divide(path, ""));
+    }
+    leftOut.forEach(
+        folder -> Progress.current().note("Left out: " + folder + ". Report on it by itself."));
     FolderPlan.requireDistinctResults(jobs);
     return jobs;
   }
 
-  private void collect(Path folder, String name, int depth, List<Job> jobs) {
+  private void collect(Path folder, String name, int depth, List<Job> jobs, List<Path> leftOut) {
     if (files(folder).stream().anyMatch(isData)) {
       jobs.addAll(divide(folder, name));
+      leftOut.addAll(folders(folder));
+    } else if (depth == 0 || folders(folder).isEmpty()) {
+      leftOut.add(folder);
+    } else {
       folders(folder)
-          .forEach(left -> Progress.current().note("Left out, since data lie beside it: " + left));
-    } else if (depth > 0) {
-      folders(folder)
-          .forEach(inner -> collect(inner, joined(name, Job.stemOf(inner)), depth - 1, jobs));
+          .forEach(
+              inner -> collect(inner, joined(name, Job.stemOf(inner)), depth - 1, jobs, leftOut));
     }
   }
 
@@ -97,6 +105,9 @@ public record Days(
   private List<Job> divide(Path folder, String name) {
     Job whole =
         job(folder, List.of(folder), Span.AUTOMATIC, name.isEmpty() ? Job.stemOf(folder) : name);
+    if (!divides) {
+      return List.of(whole);
+    }
     Map<Path, Span> periods;
     try {
       periods = LidarFiles.periods(folder, timeZone);

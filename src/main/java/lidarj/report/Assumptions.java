@@ -62,7 +62,7 @@ public final class Assumptions {
               + " sr. It leaves out the other assumptions.");
     }
     report.assume(
-        "Numbers that are quoted are medians of good profiles. Heights count from the lidar.");
+        "Numbers that are quoted are medians of good profiles, unless called doubtful. Heights count from the lidar.");
     cite(table, report);
   }
 

@@ -6,7 +6,9 @@ import java.util.stream.IntStream;
 import lidarj.core.ProfileTable;
 import lidarj.core.Quality;
 
-/** The numbers that some good profiles have in a table's column. No other number is ever quoted. */
+/**
+ * The numbers that some good profiles have in a table's column. Only these are quoted as results.
+ */
 final class Column {
   /** The range that is quoted leaves out this share at each end. */
   private static final double TAIL = 0.1;
@@ -18,9 +20,13 @@ final class Column {
   }
 
   static Column of(ProfileTable table, String column, IntPredicate chosen) {
+    return of(table, column, Quality.GOOD, chosen);
+  }
+
+  static Column of(ProfileTable table, String column, Quality quality, IntPredicate chosen) {
     return new Column(
         IntStream.range(0, table.isNumeric(column) ? table.size() : 0)
-            .filter(p -> table.quality(p) == Quality.GOOD && chosen.test(p))
+            .filter(p -> table.quality(p) == quality && chosen.test(p))
             .mapToDouble(p -> table.number(column, p))
             .filter(Double::isFinite)
             .sorted()

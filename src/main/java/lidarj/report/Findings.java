@@ -11,6 +11,8 @@ import lidarj.core.Quality;
 public final class Findings {
   private static final String OPTICAL_DEPTH = "optical_depth";
 
+  private static final double DOUBTFUL_WORTH = 0.4;
+
   private Findings() {}
 
   /** The share of the profiles that are good. */
@@ -18,9 +20,20 @@ public final class Findings {
     return (double) count(table, p -> table.quality(p) == Quality.GOOD) / table.size();
   }
 
+  /** How much a retrieval gives, from 0 to 1. A doubtful profile is still better than none. */
+  public static double worth(ProfileTable table) {
+    long doubtful = count(table, p -> table.quality(p) == Quality.DOUBTFUL);
+    return goodShare(table) + DOUBTFUL_WORTH * doubtful / table.size();
+  }
+
   /** Whether the automatic inversion found a profile in a situation whose name ends so. */
   public static boolean shows(ProfileTable automatic, int profile, String situation) {
     return automatic.word("situation", profile).endsWith(situation);
+  }
+
+  /** Whether a profile has a result in fog. */
+  public static boolean isFoggy(ProfileTable automatic, int profile) {
+    return shows(automatic, profile, "fog") && automatic.quality(profile) != Quality.NONE;
   }
 
   /** From the table of Find Lidar Layers... */
@@ -32,7 +45,9 @@ public final class Findings {
       sentences.add(
           "Cloud or fog in "
               + share(cloudy, layers)
-              + (base.count() > 0 ? ", with its base at " + base.typical(Words::metres) : "")
+              + (base.count() > 0
+                  ? ", with its base at " + base.typical(Words::metres)
+                  : doubtfulBase(layers))
               + ".");
     } else if (goodShare(layers) > 0) {
       sentences.add("No cloud as far as the signal reaches.");
@@ -53,7 +68,12 @@ public final class Findings {
                 && !(table.isNumeric("cloud_base_m")
                     && table.number("cloud_base_m", p) < table.number("to_m", p));
     Column depth = Column.of(table, OPTICAL_DEPTH, cloudless);
-    if (depth.count() > 0) {
+    if (depth.count() > 0 && depth.median() <= 0) {
+      sentences.add(
+          "The aerosol optical depth"
+              + at(wavelength)
+              + " is too small for this instrument to measure.");
+    } else if (depth.count() > 0) {
       Column error = Column.of(table, "optical_depth_uncertainty", cloudless);
       sentences.add(
           "Aerosol optical depth"
@@ -67,9 +87,12 @@ public final class Findings {
               + (error.count() > 0 ? ", each uncertain by " + twoDigits(error.median()) : "")
               + ".");
     }
-    if (goodShare(table) == 0) {
+    if (goodShare(table) < 0.5) {
       sentences.add(
-          "No extinction profile passed every check, so none is quoted. The commonest reason: "
+          (goodShare(table) == 0
+                  ? "No extinction profile passes every check, so none is quoted."
+                  : "Most extinction profiles fail a check.")
+              + " The commonest reason: "
               + Words.ended(Reasons.commonest(table)));
     }
     return sentences;
@@ -77,7 +100,7 @@ public final class Findings {
 
   /** From the tables of the automatic inversion and of Slant Visibility... */
   public static List<String> ofFog(ProfileTable automatic, ProfileTable visibility) {
-    IntPredicate foggy = p -> shows(automatic, p, "fog");
+    IntPredicate foggy = p -> isFoggy(automatic, p);
     Column range =
         Column.of(
             visibility,
@@ -124,6 +147,16 @@ public final class Findings {
                 + ", up to "
                 + Words.metres(end.median())
                 + " of range.");
+  }
+
+  private static String doubtfulBase(ProfileTable layers) {
+    Column base = Column.of(layers, "cloud_base_m", Quality.DOUBTFUL, p -> true);
+    return base.count() == 0
+        ? ""
+        : ", with a doubtful base at "
+            + base.typical(Words::metres)
+            + ": "
+            + Reasons.commonest(layers);
   }
 
   private static String at(double wavelength) {

@@ -180,7 +180,7 @@ abstract class PassingCommand extends LidarCommand {
       description = "The number of bins in each mean.",
       required = false,
       persist = false)
-  @Key(omitted = "at most 4096 remain", folded = true)
+  @Key(omitted = "as the size needs", folded = true)
   private Integer averageBins;
 
   @Parameter(

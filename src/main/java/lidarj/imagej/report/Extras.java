@@ -84,7 +84,7 @@ final class Extras {
   }
 
   ProfileTable withVisibility(Step extinction, ProfileTable table) {
-    if (IntStream.range(0, table.size()).noneMatch(p -> Findings.shows(table, p, "fog"))) {
+    if (IntStream.range(0, table.size()).noneMatch(p -> Findings.isFoggy(table, p))) {
       return table;
     }
     Optional<Step> step =

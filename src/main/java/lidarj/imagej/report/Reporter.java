@@ -10,6 +10,7 @@ import lidarj.batch.Job;
 import lidarj.core.LidarException;
 import lidarj.core.LidarImage;
 import lidarj.core.ProfileTable;
+import lidarj.core.util.Keywords;
 import lidarj.core.util.Progress;
 import lidarj.imagej.bridge.Call;
 import lidarj.imagej.station.Station;
@@ -123,7 +124,8 @@ final class Reporter {
     LidarImage result = extinction.lidar();
     ProfileTable classes = layers.lidar().table().orElseThrow();
     ProfileTable table =
-        Extras.joined(result.table().orElseThrow().withQuality(), classes, "", classes.columns());
+        Extras.joined(result.table().orElseThrow().withQuality(), classes, "", classes.columns())
+            .withWords("layers_quality", p -> Keywords.of(classes.quality(p)));
     report.find(Findings.ofLayers(classes));
     report.find(Findings.ofExtinction(table, result.wavelength()));
     Assumptions.state(signal.lidar(), table, automatic.values(), keys.keySet(), report);
@@ -159,7 +161,7 @@ final class Reporter {
     double bestShare = Double.NEGATIVE_INFINITY;
     for (int count : MEANS.stream().map(s -> Signals.profilesIn(s, image)).distinct().toList()) {
       Step means = Signals.averaged(fine, count);
-      double share = Findings.goodShare(trial(means).numbers());
+      double share = Findings.worth(trial(means).numbers());
       if (share >= bestShare + GAIN) {
         best = means;
         bestShare = share;

@@ -1,6 +1,5 @@
 package lidarj.imagej.report;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.HashMap;
@@ -42,12 +41,9 @@ public record Reports(Station station, Map<String, String> given, boolean overwr
   /** Writes them into a folder. Of several days it does the shard's that are not done yet. */
   public Written write(Path path, Path output, Shard shard) {
     Days days = days(output);
-    boolean window =
-        Stream.of("start", "end")
-            .anyMatch(key -> given.containsKey(key) || station.keys().containsKey(key));
     List<Job> jobs = days.in(path);
     Job whole = days.whole(path);
-    if (jobs.equals(List.of(whole)) || (window && isFlat(path, jobs))) {
+    if (jobs.equals(List.of(whole))) {
       if (!shard.owns(whole.stem())) {
         Progress.current().note("The one report falls to another shard.");
         return new Written(whole.result(), Optional.empty());
@@ -69,6 +65,8 @@ public record Reports(Station station, Map<String, String> given, boolean overwr
         output,
         Reporter.COMPANIONS,
         given.getOrDefault("time_zone", station.keys().getOrDefault("time_zone", "")),
+        Stream.of("start", "end")
+            .noneMatch(key -> given.containsKey(key) || station.keys().containsKey(key)),
         ImageImports::isSurelyLidar,
         Stream.concat(named, station.folders().stream()).toList());
   }
@@ -98,19 +96,12 @@ public record Reports(Station station, Map<String, String> given, boolean overwr
   private Optional<LidarImage> report(Job job) {
     Map<String, String> keys = new HashMap<>(given);
     if (job.period().hasFrom()) {
-      keys.putIfAbsent("start", moment(job.period().from()));
+      keys.put("start", moment(job.period().from()));
     }
     if (job.period().hasTo()) {
-      keys.putIfAbsent("end", moment(job.period().to()));
+      keys.put("end", moment(job.period().to()));
     }
     return new Reporter(job, station, keys, overwrite).write();
-  }
-
-  /** Whether Open Lidar Data... can take a window from the folder itself. */
-  private static boolean isFlat(Path folder, List<Job> jobs) {
-    return jobs.stream()
-        .flatMap(job -> job.parts().stream())
-        .allMatch(part -> folder.equals(part.getParent()) && !Files.isDirectory(part));
   }
 
   private static String moment(double seconds) {

@@ -34,6 +34,13 @@ final class Signals {
 
   private static final int MOST_BINS = 4096;
 
+  /**
+   * In m. A long series is averaged toward such bins, while it keeps as many as a picture shows.
+   */
+  private static final double WIDE_BIN = 15.5;
+
+  private static final int FEWEST_BINS = 1000;
+
   /** A glue that fails more often leaves more holes than the analog channel alone. */
   private static final double GLUED_SHARE = 0.9;
 
@@ -124,7 +131,7 @@ final class Signals {
 
   private static double worth(Step signal, UnaryOperator<Step> trial) {
     try {
-      return Findings.goodShare(trial.apply(signal).numbers());
+      return Findings.worth(trial.apply(signal).numbers());
     } catch (LidarException e) {
       return 0;
     }
@@ -150,7 +157,7 @@ final class Signals {
       keys.remove("overlap");
     }
     keys.putIfAbsent(AVERAGE_PROFILES, String.valueOf((raw.profiles() - 1) / MOST_PROFILES + 1));
-    keys.putIfAbsent("average_bins", String.valueOf((raw.bins() - 1) / MOST_BINS + 1));
+    keys.putIfAbsent("average_bins", String.valueOf(binsToAverage(raw)));
     return step.then(title, Call.of(PREPROCESS).withAnyOf(keys));
   }
 
@@ -171,6 +178,14 @@ final class Signals {
         Math.max(1, Math.min(signal.profiles(), Math.round(seconds / signal.times().step())));
   }
 
+  private static int binsToAverage(LidarImage raw) {
+    int least = (raw.bins() - 1) / MOST_BINS + 1;
+    return raw.profiles() > MOST_PROFILES / 2
+        ? Math.max(
+            least, Math.min(raw.bins() / FEWEST_BINS, (int) (WIDE_BIN / raw.geometry().binWidth())))
+        : least;
+  }
+
   private Detector requested(String request) {
     List<Channel> answering = Station.named(request, all);
     // Open Lidar Data... has the words with which to refuse a channel that is not there.
@@ -180,7 +195,7 @@ final class Signals {
   }
 
   private Step used(Step signal, List<Channel> parts) {
-    if (!parts.contains(ONLY)) {
+    if (parts.stream().noneMatch(part -> Double.isNaN(part.wavelength()))) {
       report.describe(
           parts.stream().map(Channel::description).collect(Collectors.joining(" glued to ")));
     }

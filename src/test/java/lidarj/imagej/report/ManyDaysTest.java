@@ -55,6 +55,7 @@ class ManyDaysTest {
             folder.resolve("out"),
             List.of(),
             "",
+            true,
             ImageImports::isSurelyLidar,
             List.of(folder.resolve("in/dark")));
     assertThat(days.in(folder.resolve("in")))
