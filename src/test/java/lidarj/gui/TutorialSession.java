@@ -8,6 +8,8 @@ import ij.WindowManager;
 import ij.gui.GenericDialog;
 import ij.measure.ResultsTable;
 import ij.plugin.frame.Recorder;
+import java.awt.Canvas;
+import java.awt.Color;
 import java.awt.Rectangle;
 import java.awt.Window;
 import java.io.File;
@@ -15,6 +17,7 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 
@@ -23,7 +26,7 @@ import javax.imageio.ImageIO;
  * wrote. docs/make-screenshots.sh starts it too.
  */
 final class TutorialSession {
-  private static final int SETTLE_MS = 1200;
+  private static final int SETTLE_MS = 2000;
 
   private TutorialSession() {}
 
@@ -49,6 +52,7 @@ final class TutorialSession {
     GenericDialog dialog = Desktop.dialogWith("Lidar ratio");
     Desktop.enter(dialog, "Use the rectangle for", "the reference range");
     Desktop.enter(dialog, "Uncertainty", "30");
+    awaitPreview(dialog);
     photograph("dialog", dialog);
     Desktop.press(dialog, "OK");
     ImagePlus extinction = Desktop.image("aerosol extinction");
@@ -68,6 +72,21 @@ final class TutorialSession {
     Desktop.runMacro("close('*'); run('Clear Results');" + macro);
     List<Object> again = numbers(WindowManager.getImage("aerosol extinction"));
     System.out.println("replayed=" + Objects.deepEquals(seen.toArray(), again.toArray()));
+  }
+
+  private static void awaitPreview(GenericDialog dialog) {
+    Canvas pane = ViewerParts.find(dialog, Canvas.class, part -> part.getHeight() > 300);
+    Desktop.await(
+        "the preview",
+        () ->
+            Optional.of(
+                    ViewerParts.capture(new Rectangle(pane.getLocationOnScreen(), pane.getSize())))
+                .filter(
+                    shot ->
+                        IntStream.range(0, shot.getWidth())
+                            .anyMatch(
+                                x ->
+                                    shot.getRGB(x, shot.getHeight() / 2) != Color.WHITE.getRGB())));
   }
 
   private static List<Object> numbers(ImagePlus extinction) {
