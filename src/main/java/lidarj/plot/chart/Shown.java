@@ -74,6 +74,7 @@ public final class Shown {
   public static Shown of(Tomogram tomogram, int slice) {
     Grid grid = tomogram.grid();
     Tomogram.Slice chosen = tomogram.slices().get(slice);
+    // The quantity only says that this is no signal. The caption comes from the tomogram.
     LidarImage columns =
         LidarImage.of(
                 ArrayImgs.floats(chosen.pixels(), grid.columns(), grid.rows()),
