@@ -1,6 +1,7 @@
 package lidarj.preprocess;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import lidarj.core.Bins;
 import lidarj.core.LidarException;
 import lidarj.core.LidarImage;
@@ -60,7 +61,8 @@ public final class Glue {
    * signal above {@code rateTo} and the photon signal below the middle of the window, and blends
    * between. The table has {@code gain} and {@code offset}.
    */
-  public static Retrieval join(LidarImage analog, LidarImage photon, Parameters parameters) {
+  public static Retrieval join(LidarImage analog, LidarImage counter, Parameters parameters) {
+    LidarImage photon = inMegahertz(counter);
     requirePair(analog, photon);
     double[] background =
         photon.series(LidarImage.BACKGROUND).orElse(new double[photon.profiles()]);
@@ -87,6 +89,32 @@ public final class Glue {
             .with("gain", p -> fits[p].slope() > 0 ? fits[p].slope() : Double.NaN)
             .with("offset", p -> fits[p].slope() > 0 ? fits[p].at(0) : Double.NaN);
     return new Retrieval(PhotonCounts.forget(photon).withPixels(raster), table);
+  }
+
+  /** Counts that come with their shots, as a rate. Anything else stays as it is. */
+  private static LidarImage inMegahertz(LidarImage photon) {
+    double[] perMegahertz = PhotonCounts.perMegahertz(photon).orElse(null);
+    if (perMegahertz == null || !photon.unit().equals(PhotonCounts.COUNTS)) {
+      return photon;
+    }
+    LidarImage rate =
+        photon
+            .withPixels(
+                Profiles.map(
+                    photon,
+                    (p, counts, result) ->
+                        Arrays.setAll(result, bin -> counts[bin] / perMegahertz[p])))
+            .withQuantity(Quantity.SIGNAL, PhotonCounts.MEGAHERTZ);
+    return photon
+        .series(LidarImage.BACKGROUND)
+        .map(
+            sky ->
+                rate.withSeries(
+                    LidarImage.BACKGROUND,
+                    IntStream.range(0, sky.length)
+                        .mapToDouble(p -> sky[p] / perMegahertz[p])
+                        .toArray()))
+        .orElse(rate);
   }
 
   /** An empty fit where the window holds too little. */
@@ -147,7 +175,7 @@ public final class Glue {
     }
     if (!photon.unit().isEmpty() && !photon.unit().equals(PhotonCounts.MEGAHERTZ)) {
       throw new LidarException(
-          "'photon' takes a count rate in MHz, but this image is in "
+          "'photon' takes a count rate in MHz, or counts with their shots, but this image is in "
               + photon.unit()
               + ". Check that the two are not swapped.");
     }

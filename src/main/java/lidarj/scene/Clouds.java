@@ -79,6 +79,11 @@ final class Clouds {
       return clouds;
     }
     Cloud fog = joined ? clouds.remove(0) : falling(trace, ground[profile], limit);
+    if (!calibrated && beam.range[fog.bins().last()] < FullOverlap.RINGING_RANGE) {
+      // A receiver rings like this with its telescope covered.
+      ground[profile] = new GroundLayer(Bins.NONE, 0, 0);
+      return clouds;
+    }
     boolean opaque = clouds.isEmpty() && !showsAir(trace, fog.peak(), fog.bins().last());
     boolean aloft = ground[profile].slope() * beam.range[start] > HIDDEN_DEPTH;
     clouds.add(

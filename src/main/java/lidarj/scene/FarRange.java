@@ -36,9 +36,13 @@ final class FarRange {
   final double[] variance;
 
   FarRange(LidarImage signal, List<NoiseSample> samples) {
-    int last = samples.stream().mapToInt(NoiseSample::lastLiveBin).max().orElse(-1);
-    Bins live = new Bins(signal.geometry().afterShot().first(), last);
-    bins = live.farthest(Math.max(LEAST_BINS, Math.min(MOST_BINS, live.count() / DIVISOR)));
+    Bins live = window(signal, samples, false);
+    // Zeros after noise are a filler, but after a signal that falls to them they are the dark
+    // itself.
+    bins =
+        samples.stream().allMatch(sample -> sample.holdsSky(live))
+            ? window(signal, samples, true)
+            : live;
     correlation =
         Correlation.of(
             samples.stream()
@@ -54,6 +58,12 @@ final class FarRange {
       measure(signal, own);
     }
     variance = IntStream.range(0, own.length).mapToDouble(p -> steadied(own, p)).toArray();
+  }
+
+  private static Bins window(LidarImage signal, List<NoiseSample> samples, boolean withZeros) {
+    int last = samples.stream().mapToInt(sample -> sample.lastBin(withZeros)).max().orElse(-1);
+    Bins live = new Bins(signal.geometry().afterShot().first(), last);
+    return live.farthest(Math.max(LEAST_BINS, Math.min(MOST_BINS, live.count() / DIVISOR)));
   }
 
   private void measure(LidarImage signal, double[] variances) {
@@ -96,11 +106,8 @@ final class FarRange {
       }
       parts[part] /= count;
     }
-    // A signal that ends in zeros may have fallen through decades just before them.
-    double least = Statistics.quantile(parts, 0);
-    double median = Statistics.median(parts);
-    double usual = least > 0 && median > UNLIKE * UNLIKE * UNLIKE * least ? least : median;
-    return meanWithin(parts, 0, PARTS, 0, usual > 0 ? UNLIKE * usual : Double.MAX_VALUE);
+    double usual = Statistics.median(parts);
+    return meanWithin(parts, 0, PARTS, 0, usual > 0 ? 2 * UNLIKE * usual : Double.MAX_VALUE);
   }
 
   private static double steadied(double[] own, int profile) {

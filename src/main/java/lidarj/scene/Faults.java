@@ -92,18 +92,17 @@ final class Faults {
     if (baseline != 0 && Math.abs(error) > BASELINE_SHARE * signalSum(profile, cells)) {
       doubts.add(describe(baseline));
     }
-    if (sky.calibrated) {
-      weather(profile, cells).ifPresent(doubts::add);
-    }
+
     return doubts;
   }
 
   /** What a calibration shows of a window that is wet or covered, and of rain. */
-  private Optional<String> weather(int profile, Bins cells) {
+  Optional<String> weather(int profile, Bins path) {
+    Bins cells = beam.cells(path);
     int ceiling = sky.clouds().ceiling(profile);
     int start = sky.overlap();
     int near = beam.ahead(start, WEATHER_LENGTH);
-    if (near >= ceiling) {
+    if (!sky.calibrated || near >= ceiling) {
       return Optional.empty();
     }
     if (sky.ratios.over(profile, new Bins(start, near)).upper() < BLOCKED) {

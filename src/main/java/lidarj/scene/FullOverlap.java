@@ -13,7 +13,7 @@ final class FullOverlap {
   private static final int MOST_PROFILES = 63;
 
   /** The receiver has recovered from the shot by this range in m. */
-  private static final double RINGING_RANGE = 60;
+  static final double RINGING_RANGE = 60;
 
   /** Light of the shot itself has died away by this range in m. */
   private static final double FLASH_RANGE = 150;

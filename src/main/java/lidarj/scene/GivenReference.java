@@ -60,12 +60,13 @@ final class GivenReference {
     }
     return ClearAirSearch.isFlat(trace, cells, LENIENCY)
         && !ClearAirSearch.isUndercut(trace, cells, trace.end(), LENIENCY)
-        && (underCloud || !isBrighterThanBelow(trace, level));
+        && (underCloud || !isBrighterThanFound(trace, level));
   }
 
-  private boolean isBrighterThanBelow(Trace trace, Reading level) {
-    Bins found =
-        new ClearAirSearch(trace, new Bins(sky.overlap(), cells.first()), 1).find(cells.first());
-    return level.exceeds(trace.over(found), 2 * BRIGHTER);
+  private boolean isBrighterThanFound(Trace trace, Reading level) {
+    Bins searched = References.usualCells(trace.beam, sky.overlap());
+    Bins found = new ClearAirSearch(trace, searched, 1).find(searched.last() + 1);
+    // A sounding's error may brighten the far air, but nothing but aerosol brightens the near air.
+    return level.exceeds(trace.over(found), found.last() > cells.last() ? BRIGHTER : 2 * BRIGHTER);
   }
 }

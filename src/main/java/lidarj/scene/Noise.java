@@ -146,8 +146,15 @@ public final class Noise {
         estimates.add(growthIn(sample, roughness, run, floor, excess));
       }
     }
-    double median = Statistics.median(estimates.build().toArray());
-    return median > 0 ? median : far.photon;
+    double[] all = estimates.build().toArray();
+    double median = Statistics.median(all);
+    // The median of variances is too low, so it only tells which of them to average.
+    return median > 0
+        ? Arrays.stream(all)
+            .filter(each -> Math.abs(each - median) < 2 * median)
+            .average()
+            .orElse(median)
+        : far.photon;
   }
 
   private static double growthIn(

@@ -68,10 +68,10 @@ final class NoiseSample {
     return third > 0 && !isLit(bins) ? third / variance : 0;
   }
 
-  /** The last bin before any run of missing samples or of a filler at the far end. */
-  int lastLiveBin() {
+  /** The last bin before any run of missing samples, and perhaps of zeros, at the far end. */
+  int lastBin(boolean withZeros) {
     int bin = corrected.length - 1;
-    while (bin >= 0 && !(Math.abs(powers[0][bin]) > 0 && Double.isFinite(powers[0][bin]))) {
+    while (bin >= 0 && !((withZeros || powers[0][bin] != 0) && Double.isFinite(powers[0][bin]))) {
       bin--;
     }
     return bin;

@@ -258,6 +258,11 @@ public final class Scene {
     return faults.get().on(profile, bins);
   }
 
+  /** What speaks against a file's calibration for these bins: a blocked beam, or rain. */
+  public List<String> calibrationDoubts(int profile, Bins bins) {
+    return faults.get().weather(profile, bins).stream().toList();
+  }
+
   /** What speaks against a path that starts before the overlap is complete. */
   public List<String> overlapDoubts(Bins bins) {
     boolean early =

@@ -108,7 +108,9 @@ public final class SlantVisibility {
         .with("vertical_optical_range_m", p -> sights[p].vertical())
         .with("slant_optical_range_m", p -> sights[p].slant())
         .with("visual_reference_altitude_m", p -> sights[p].reference())
-        .with("cloud_base_m", p -> sights[p].cloudBase());
+        .with("cloud_base_m", p -> sights[p].cloudBase())
+        .doubting(
+            p -> extinction.table().map(table -> Status.doubts(table.status(p))).orElse(List.of()));
   }
 
   private record Sight(

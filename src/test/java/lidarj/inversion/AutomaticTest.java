@@ -32,7 +32,6 @@ import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class AutomaticTest {
@@ -134,8 +133,8 @@ class AutomaticTest {
   }
 
   @ParameterizedTest
-  @EnumSource(Situation.class)
-  void identifiesRandomScenes(Situation situation) {
+  @CsvSource({"CLEAR, 0", "FOG, 150", "HAZE_CLOUD, 175", "ELEVATED_FOG, 175", "NO_SIGNAL, 0"})
+  void identifiesRandomScenes(Situation situation, int leastRanges) {
     Map<String, Integer> counts = new TreeMap<>();
     double[] errors = new double[SCENES];
     int invented = 0;
@@ -155,11 +154,13 @@ class AutomaticTest {
         situation + ": " + counts + ", " + found.length + " vertical optical ranges");
     assertThat(counts.get(Keywords.of(situation))).isGreaterThanOrEqualTo(SCENES * 95 / 100);
     assertThat(invented).as("ranges where the scene is over 10 % too thin for one").isZero();
-    if (found.length > 0) {
-      double most = found[found.length * 95 / 100];
-      System.out.println("  off by " + found[found.length / 2] + ", 95 % within " + most);
-      assertThat(most).isLessThan(0.1);
-    }
+    assertThat(found.length).isGreaterThanOrEqualTo(leastRanges);
+    long off = Arrays.stream(found).filter(error -> error >= 0.1).count();
+    assertThat(off).as("ranges that are 10 % off").isLessThanOrEqualTo(found.length / 20);
+    Arrays.stream(found)
+        .skip(found.length * 95L / 100)
+        .limit(1)
+        .forEach(most -> System.out.println("  95 % within " + most));
   }
 
   private static double verticalRange(LidarImage extinction) {

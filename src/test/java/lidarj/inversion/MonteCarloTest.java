@@ -72,6 +72,7 @@ class MonteCarloTest {
                     / variance(
                         IntStream.range(0, COPIES).mapToDouble(p -> values.at(p, row)).toArray()));
       }
+      System.out.printf("%s below %s m: %.2f%n", what, edges[band], ratios / bins.count());
       assertThat(ratios / bins.count()).as("%s below %s m", what, edges[band]).isBetween(0.7, 1.3);
     }
   }
@@ -116,6 +117,46 @@ class MonteCarloTest {
     assertHonest("Cirrus " + unit, 9000, 9500, 10000, 10500, 11000);
   }
 
+  @ParameterizedTest
+  @ValueSource(doubles = {0.5, 0.9})
+  void correlatedNoiseCountsInFull(double correlation) {
+    LidarImage clean = Shared.caseSignal("aerosol-elastic");
+    double[] mean = clean.profile(0);
+    SplittableRandom random = new SplittableRandom(5);
+    double[][] profiles = new double[COPIES][mean.length];
+    for (double[] profile : profiles) {
+      double normal = random.nextGaussian();
+      for (int bin = 0; bin < mean.length; bin++) {
+        normal =
+            correlation * normal + Math.sqrt(1 - correlation * correlation) * random.nextGaussian();
+        profile[bin] = mean[bin] + 0.3 * mean[666] * normal;
+      }
+    }
+    Macros.start(
+        "x", tilted(LidarImage.ofProfiles(clean.geometry(), profiles).withWavelength(532)));
+    Macros.more(
+        "run('Fernald Inversion...', 'reference_from=9000 reference_to=11000 uncertainty=20');");
+    assertHonest("Correlated " + correlation, 0, 1500, 5000, 11000);
+    assertThat(
+            Arrays.stream(Macros.results().getColumn("optical_depth_uncertainty"))
+                .average()
+                .orElseThrow())
+        .isCloseTo(
+            Math.sqrt(variance(Macros.results().getColumn("optical_depth"))), withinPercentage(30));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"reference_from=9000 reference_to=12000", "lidar_ratio=50"})
+  void theSpreadOfTheReferenceActsAroundZero(String options) {
+    String invert =
+        "selectImage('aerosol'); run('Fernald Inversion...', '" + options + " uncertainty=60 %s');";
+    Macros.run("run('Simulate Lidar Data...', 'profiles=1 noise=0');" + invert, "");
+    double plain = Macros.results().getValue("optical_depth_uncertainty", 0);
+    Macros.more(invert, "reference_backscatter_spread=5e-8");
+    assertThat(Macros.results().getValue("optical_depth_uncertainty", 0) - plain)
+        .isBetween(0.01, 0.1);
+  }
+
   @Test
   void aSingleProfileGetsASeededUncertaintyThatGrowsWithTheSpread() {
     String invert =
@@ -123,7 +164,7 @@ class MonteCarloTest {
     Macros.run("run('Simulate Lidar Data...', 'profiles=1');" + invert, "");
     assertThat(IJ.getImage().getTitle()).isEqualTo("aerosol extinction");
     double[] noise = Macros.titled("aerosol extinction uncertainty").profile(0);
-    assertThat(noise[30]).isPositive();
+    assertThat(noise[30]).isFinite().isPositive();
     assertThat(noise[999]).isNaN();
     Macros.more(invert + invert, "seed=1", "lidar_ratio_spread=10");
     assertThat(Macros.titled("aerosol extinction-2 uncertainty").profile(0)).containsExactly(noise);

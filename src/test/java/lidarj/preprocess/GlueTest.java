@@ -41,6 +41,18 @@ class GlueTest {
   }
 
   @Test
+  void countsWithTheirShotsAreARate() {
+    LidarImage rate = channel("MHz", each -> Math.min(30, each)).withSeries(LidarImage.SHOTS, 600);
+    double open = 600 * rate.geometry().binWidth() / 149.896229;
+    LidarImage counts =
+        channel("counts", each -> open * Math.min(30, each)).withSeries(LidarImage.SHOTS, 600);
+    LidarImage glued =
+        Glue.join(channel("mV", each -> each / 40), counts, Glue.Parameters.DEFAULTS).image();
+    assertThat(glued.unit()).isEqualTo("MHz");
+    assertThat(Errors.worst(glued.profile(0), TRUTH)).isLessThan(1e-4);
+  }
+
+  @Test
   void aBrightSkyLeavesNoWindow() {
     Retrieval glued =
         Glue.join(

@@ -203,7 +203,7 @@ class CalibrationTest {
   }
 
   @ParameterizedTest
-  @ValueSource(doubles = {1000, 2000})
+  @ValueSource(doubles = {1000, 2000, 3000})
   void hohenpeissenbergsHazyRangesAreNoReference(double from) {
     Path file =
         Shared.data(

@@ -43,6 +43,6 @@ public final class Statistics {
   /** At most so many of the first {@code size} numbers, evenly spread. */
   public static int[] spread(int size, int most) {
     int count = Math.min(size, most);
-    return IntStream.range(0, count).map(i -> (int) ((2L * i + 1) * size / (2 * count))).toArray();
+    return IntStream.range(0, count).map(i -> (int) ((2L * i + 1) * size / (2L * count))).toArray();
   }
 }

@@ -257,6 +257,7 @@ public final class AerosolSolver {
             solution.error());
     boolean cutShort = end.path().last() < path.last();
     return (cutShort ? solution.remarking(turbid) : solution)
+        .doubting(scene.calibrationDoubts(profile, end.path()))
         .doubting(
             cutShort || aerosol + Math.log(constant.value() / level) / 2 > STABLE_DEPTH
                 ? List.of(

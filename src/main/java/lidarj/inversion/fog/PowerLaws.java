@@ -59,7 +59,7 @@ public final class PowerLaws {
             .orElse(0);
     return mean < DENSE_HAZE
         ? List.of(
-            "the haze is too thin for the power laws, which read it several times too low, so calibrate the lidar or add cloudless profiles")
+            "the haze is too thin for the power laws, which read it several times too low, so it needs a sound calibration or cloudless profiles")
         : inClearAir(haze, mean * length);
   }
 }
