@@ -140,7 +140,7 @@ final class TourSession {
     Desktop.press(dialog, "OK");
     Desktop.press(question(), "Cancel");
     check(Files.readString(file).equals(measured), "Cancel replaces a measurement");
-    Desktop.press(Desktop.dialogWith("Overwrite"), "OK");
+    Desktop.press(Desktop.dialogWith("File"), "OK");
     Desktop.press(question(), "OK");
     Desktop.awaitIdle();
     check(!Files.readString(file).equals(measured), "OK does not replace a measurement");

@@ -17,6 +17,7 @@ import lidarj.core.LidarException;
 import lidarj.core.Span;
 import lidarj.core.util.Numbers;
 import lidarj.imagej.image.OpenImages;
+import org.scijava.widget.FileWidget;
 
 /** What the fields of a command's dialog hold, and where each value came from. It has no window. */
 final class Entries {
@@ -198,7 +199,7 @@ final class Entries {
   /** Lets the next dialog of this command start from these values. */
   void remember() {
     Map<Option, String> kept = new HashMap<>(typed);
-    kept.keySet().removeIf(option -> option.takesImages() || option.key().equals(OVERWRITE));
+    kept.keySet().removeIf(option -> option.takesImages() || couldDestroy(option));
     MEMORIES.put(blank.getClass().getName(), new Memory(kept, use));
   }
 
@@ -227,6 +228,11 @@ final class Entries {
 
   private Stream<Option> inputs() {
     return blank.options().stream().filter(option -> option.type() == ImagePlus.class);
+  }
+
+  /** With the last file's name, a plain OK would replace the last result. */
+  private static boolean couldDestroy(Option option) {
+    return option.key().equals(OVERWRITE) || option.hasStyle(FileWidget.SAVE_STYLE);
   }
 
   private static boolean isSetting(Option option) {

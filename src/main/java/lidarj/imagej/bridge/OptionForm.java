@@ -1,5 +1,6 @@
 package lidarj.imagej.bridge;
 
+import java.awt.Checkbox;
 import java.awt.Color;
 import java.awt.Component;
 import java.awt.Dimension;
@@ -93,10 +94,10 @@ final class OptionForm {
             field.input().write().accept(text);
           }
           Entries.Origin origin = entries.origin(option);
-          field
-              .input()
-              .focus()
-              .setFont(font.deriveFont(origin == Entries.Origin.USER ? Font.BOLD : Font.PLAIN));
+          // A tick speaks for itself.
+          boolean bold =
+              origin == Entries.Origin.USER && !(field.input().focus() instanceof Checkbox);
+          field.input().focus().setFont(font.deriveFont(bold ? Font.BOLD : Font.PLAIN));
           field
               .label()
               .setBackground(

@@ -31,7 +31,7 @@ final class PreviewPane extends Canvas {
 
   private final AtomicLong newest = new AtomicLong();
   private transient Optional<BufferedImage> picture = Optional.empty();
-  private String message = "";
+  private String message = "Working on the preview...";
 
   PreviewPane() {
     setPreferredSize(SIZE);

@@ -87,6 +87,18 @@ class EntriesTest {
   }
 
   @Test
+  void noDialogOffersToReplaceTheLastResult() {
+    Macros.run(AEROSOL);
+    Entries entries = fresh("Export Lidar Data...");
+    entries.enter(option(entries, "path"), "first.nc");
+    entries.enter(option(entries, "overwrite"), "true");
+    entries.remember();
+    Entries next = new Entries(MenuEntries.commands().get("Export Lidar Data..."));
+    assertThat(next.text(option(next, "path"))).isEmpty();
+    assertThat(next.text(option(next, "overwrite"))).isEqualTo("false");
+  }
+
+  @Test
   void whatWasSaidOfOneFileIsNotCarriedToAnother() {
     String open = MenuEntries.commands().get("Open Lidar Data...");
     Entries first = new Entries(open);
