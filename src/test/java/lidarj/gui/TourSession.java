@@ -147,6 +147,7 @@ final class TourSession {
     check(recorder.getText().contains("measured.csv overwrite"), "'overwrite' is not recorded");
   }
 
+  /** A modal dialog that is closed before it has the focus may never release its caller. */
   private static Dialog question() {
     return Desktop.await(
         "a question",
@@ -154,7 +155,7 @@ final class TourSession {
             Stream.of(Window.getWindows())
                 .filter(Dialog.class::isInstance)
                 .map(Dialog.class::cast)
-                .filter(shown -> shown.isShowing() && shown.isModal())
+                .filter(shown -> shown.isModal() && shown.isFocused())
                 .findFirst());
   }
 
