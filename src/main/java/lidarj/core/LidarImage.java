@@ -8,7 +8,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.imglib2.RandomAccess;
 import net.imglib2.RandomAccessibleInterval;
@@ -144,9 +143,13 @@ public final class LidarImage {
   public double[] profile(int profile) {
     Objects.checkIndex(profile, profiles());
     RandomAccess<FloatType> access = data.randomAccess();
-    return IntStream.range(0, bins())
-        .mapToDouble(bin -> access.setPositionAndGet(profile, bins() - 1 - bin).get())
-        .toArray();
+    access.setPosition(profile, 0);
+    double[] values = new double[bins()];
+    for (int bin = values.length - 1; bin >= 0; bin--) {
+      access.setPosition(values.length - 1 - bin, 1);
+      values[bin] = access.get().get();
+    }
+    return values;
   }
 
   /**

@@ -130,6 +130,8 @@ final class HazeCloudSweep {
     SignedPower root = cloudRoot;
     double integral = root.of(gain);
     double limit = root.of(signalAtBreak);
+    double toStep = breakDepth / k;
+    double toExtinction = k / twoWay;
     for (int bin = path.last(); bin >= path.first(); bin--) {
       double signal = root.of(values[bin]);
       if ((signal >= limit * integral) != inCloud) {
@@ -137,12 +139,14 @@ final class HazeCloudSweep {
         double other = inCloud ? parameters.kCloud() : parameters.kHaze();
         integral = Math.pow(integral, k / other);
         k = other;
+        toStep = breakDepth / k;
+        toExtinction = k / twoWay;
         root = inCloud ? cloudRoot : hazeRoot;
         limit = root.of(signalAtBreak);
         signal = root.of(values[bin]);
       }
-      double step = signal * breakDepth / k;
-      values[bin] = k / twoWay * ProfileSweep.logGrowth(integral, step);
+      double step = signal * toStep;
+      values[bin] = toExtinction * ProfileSweep.logGrowth(integral, step);
       if (!Double.isFinite(values[bin])) {
         return "diverged at " + Numbers.brief(geometry.range(bin)) + " m: the signal is negative";
       }

@@ -35,13 +35,17 @@ final class Beam {
   /** For each cell, the backscatter of the molecules in 1/(m sr). */
   final double[] backscatter;
 
-  final ClearAir air;
+  /** For each cell, its weight in a ratio of sums. */
+  final double[] weight;
+
+  private final double[] altitude;
+  private final double upward;
   private final int[] firstBins;
   private final int[] cellOfBin;
 
   Beam(Geometry geometry, ClearAir air, IntToDoubleFunction clearSignal) {
     this.geometry = geometry;
-    this.air = air;
+    this.upward = Math.abs(Math.cos(Math.toRadians(geometry.zenith())));
     this.firstBins = cut(geometry);
     this.size = firstBins.length - 1;
     this.range = new double[size];
@@ -60,6 +64,11 @@ final class Beam {
       molecular[cell] = Math.max(molecular[cell], Float.MIN_NORMAL);
     }
     cellOfBin[geometry.bins()] = size;
+    weight = IntStream.range(0, size).mapToDouble(cell -> molecular[cell] * count(cell)).toArray();
+    altitude =
+        IntStream.range(0, size)
+            .mapToDouble(cell -> geometry.altitudeOf(firstBins[cell]))
+            .toArray();
   }
 
   private static int[] cut(Geometry geometry) {
@@ -120,7 +129,7 @@ final class Beam {
 
   /** Metres of height for each metre along the beam. */
   double upward() {
-    return Math.abs(Math.cos(Math.toRadians(geometry.zenith())));
+    return upward;
   }
 
   double height(int cell) {
@@ -128,7 +137,7 @@ final class Beam {
   }
 
   double altitude(int cell) {
-    return geometry.altitudeOf(firstBins[cell]);
+    return altitude[cell];
   }
 
   /** The received power that makes a cell's ratio to the molecular signal 1. */

@@ -64,7 +64,7 @@ final class ClearAirSearch {
   private final int profiles;
 
   /** Every window whose mean is well measured, lowest first. */
-  private final List<Bins> candidates = new ArrayList<>();
+  private final List<Candidate> candidates = new ArrayList<>();
 
   private final Map<Bins, Boolean> verdicts = new HashMap<>();
 
@@ -81,16 +81,21 @@ final class ClearAirSearch {
         if (window.last() <= limit
             && beam.length(first, window.last()) > 0.9 * length
             && trace.over(window).relativeError() < MAX_ERROR) {
-          candidates.add(window);
+          candidates.add(
+              new Candidate(
+                  window, beam.altitude(first) > AEROSOL_ALTITUDE - LENGTHS[2], rating(window)));
         }
       }
     }
-    // Higher up there is nothing to gain, and any error of the baseline looms large.
-    candidates.sort(
-        Comparator.comparing(
-                (Bins window) -> beam.altitude(window.first()) > AEROSOL_ALTITUDE - LENGTHS[2])
-            .thenComparingDouble(this::rating));
+    candidates.sort(Comparator.comparing(Candidate::high).thenComparingDouble(Candidate::rating));
   }
+
+  /**
+   * A window.
+   *
+   * @param high whether it lies where nothing is gained, and any error of the baseline looms large
+   */
+  private record Candidate(Bins cells, boolean high, double rating) {}
 
   private double rating(Bins window) {
     Reading level = trace.over(window);
@@ -113,7 +118,8 @@ final class ClearAirSearch {
   }
 
   private Bins clearest(Bins within) {
-    for (Bins window : candidates) {
+    for (Candidate candidate : candidates) {
+      Bins window = candidate.cells;
       if (window.first() >= within.first()
           && window.last() <= within.last()
           && verdicts.computeIfAbsent(window, this::isClear)) {

@@ -101,7 +101,11 @@ final class CloudFinder {
     for (int cell = start, since = start; cell <= last; cell++) {
       double air = airUnderLayer(trace, cell, low, since);
       if (Double.isNaN(air)) {
-        double upper = upper(trace, cell, since);
+        double bar = cell >= overlap && floor > low ? floor : low;
+        double upper =
+            trace.isBelow(Math.max(since, behind[cell]), cell, bar)
+                ? upper(trace, cell, since)
+                : bar;
         low = upper < low ? upper : low;
         floor = cell >= overlap && upper < floor ? upper : floor;
         continue;
@@ -126,7 +130,12 @@ final class CloudFinder {
   }
 
   private double upper(Trace trace, int cell, int since) {
-    double own = trace.at(cell).upper();
+    // A cell that is dark by chance is no surer than its neighbours.
+    double around =
+        Math.min(trace.error(Math.max(0, cell - 1)), trace.error(Math.min(last, cell + 1)));
+    double own =
+        trace.ratio(cell)
+            + Reading.LIKELY * (around > trace.error(cell) ? around : trace.error(cell));
     double pooled = trace.over(Math.max(since, behind[cell]), cell).upper();
     // A baseline below zero says nothing of the air.
     return Math.max(pooled < own ? pooled : own, trace.error(cell) / 2);

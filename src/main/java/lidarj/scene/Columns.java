@@ -112,9 +112,11 @@ public final class Columns {
   double[] backward(int profile, Bins cells, double level) {
     double[] levels = new double[cells.last() + 2];
     levels[cells.last() + 1] = level;
+    double near = level;
     for (int cell = cells.last(); cell >= cells.first(); cell--) {
-      double ratio = ratio(profile, cell, levels[cell + 1]);
-      levels[cell] = ratio + (levels[cell + 1] - ratio) * kept[cell];
+      double ratio = ratios.at(profile, cell);
+      near = Double.isNaN(ratio) ? near : near * kept[cell] + ratio * (1 - kept[cell]);
+      levels[cell] = near;
     }
     return levels;
   }

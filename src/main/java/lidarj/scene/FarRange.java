@@ -14,6 +14,11 @@ final class FarRange {
   private static final int MOST_BINS = 512;
   private static final int LEAST_BINS = 16;
 
+  /** From this many profiles on, each is measured on this many independent bins. */
+  private static final int MANY_PROFILES = 240;
+
+  private static final int FEW_BINS = 96;
+
   /** The far range is at most the inverse of this share of the profile. */
   private static final int DIVISOR = 4;
 
@@ -67,19 +72,23 @@ final class FarRange {
   }
 
   private void measure(LidarImage signal, double[] variances) {
+    // Neighbours steady each estimate, so among many profiles fewer bins serve.
+    Bins used =
+        bins.farthest(
+            signal.profiles() > MANY_PROFILES ? FEW_BINS * correlation.apart() : MOST_BINS);
     double[] gain = Signals.powerGain(signal);
     Roughness roughness = new Roughness(correlation);
     int margin = roughness.margin();
     double unit =
         roughness.expected(DoubleStream.generate(() -> 1).limit(2L * margin + 1).toArray(), margin);
-    Bins inner = new Bins(bins.first() + margin, bins.last() - margin);
+    Bins inner = new Bins(used.first() + margin, used.last() - margin);
     Profiles.forEach(
         signal,
-        bins,
+        used,
         (p, samples) -> {
           double sum = 0;
           int count = 0;
-          for (int bin = bins.first(); bin <= bins.last(); bin++) {
+          for (int bin = used.first(); bin <= used.last(); bin++) {
             samples[bin] /= gain[bin];
             if (Double.isFinite(samples[bin])) {
               sum += samples[bin];

@@ -59,7 +59,8 @@ final class FullOverlap {
 
   private FullOverlap(Ratios ratios) {
     beam = ratios.beam;
-    median = new Trace(beam);
+    double[] ratio = new double[beam.size];
+    double[] ofMedian = new double[beam.size];
     single = new double[beam.size];
     int[] profiles = Statistics.spread(ratios.profiles(), MOST_PROFILES);
     double[] values = new double[profiles.length];
@@ -68,9 +69,11 @@ final class FullOverlap {
       Arrays.setAll(values, i -> ratios.variance(profiles[i], at));
       double variance = Statistics.median(values);
       Arrays.setAll(values, i -> ratios.at(profiles[i], at));
-      median.set(cell, Statistics.median(values), variance / profiles.length);
+      ratio[cell] = Statistics.median(values);
+      ofMedian[cell] = variance / profiles.length;
       single[cell] = Math.sqrt(variance);
     }
+    median = new Trace(beam).load(ratio, ofMedian);
   }
 
   /** The first cell to use. Attenuated backscatter has had its overlap corrected. */

@@ -6,8 +6,10 @@ import lidarj.core.Bins;
 
 /** Checks a range that a user gives as clear air. It stays as given. */
 final class GivenReference {
-  /** The range may be brighter than the clear air that the scene finds by this share. */
-  private static final double BRIGHTER = 0.05;
+  /** The range may be brighter by this share than clear air beyond it, and than any before it. */
+  private static final double NEAR_SHARE = 0.03;
+
+  private static final double FAR_SHARE = 0.1;
 
   /** A range that nobody picked from many gets wider limits. */
   private static final double LENIENCY = 1.5;
@@ -67,6 +69,6 @@ final class GivenReference {
     Bins searched = References.usualCells(trace.beam, sky.overlap());
     Bins found = new ClearAirSearch(trace, searched, 1).find(searched.last() + 1);
     // A sounding's error may brighten the far air, but nothing but aerosol brightens the near air.
-    return level.exceeds(trace.over(found), found.last() > cells.last() ? BRIGHTER : 2 * BRIGHTER);
+    return level.exceeds(trace.over(found), found.last() > cells.last() ? NEAR_SHARE : FAR_SHARE);
   }
 }

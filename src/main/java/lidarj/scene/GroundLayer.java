@@ -39,10 +39,13 @@ record GroundLayer(Bins cells, double slope, double returned) {
 
   /** Follows a trace from its first cell up to a last one. */
   static GroundLayer of(Trace trace, int start, int limit) {
+    // Beyond this, even the thinnest mist would have taken the signal down that far.
+    double reach =
+        start > limit ? 0 : trace.beam.range[start] + Math.log(DEEP) / leastSlope(trace.beam);
     double top = 0;
     int end = start - 1;
     boolean deep = false;
-    for (int cell = start; cell <= limit && !deep; cell++) {
+    for (int cell = start; cell <= limit && !deep && trace.beam.range[cell] < reach; cell++) {
       if (!Double.isNaN(trace.ratio(cell))) {
         if (!trace.isAbove(cell, 0)) {
           break;
@@ -56,9 +59,14 @@ record GroundLayer(Bins cells, double slope, double returned) {
     if (cells.count() < 2) {
       return new GroundLayer(cells, 0, 0);
     }
-    boolean borneOut = deep || end == limit || isDarkBeyond(trace, end, top);
+    boolean borneOut =
+        deep || end == limit || (!trace.isAbove(end + 1, 0) && isDarkBeyond(trace, end, top));
     return new GroundLayer(
         cells, borneOut ? steadySlope(trace, cells) : 0, trace.integral(start, end));
+  }
+
+  private static double leastSlope(Beam beam) {
+    return MIST_SLOPE * Math.max(LEVEL_SHARE, beam.upward());
   }
 
   /** Whether the signal goes on falling where single cells no longer show it. */
@@ -101,7 +109,7 @@ record GroundLayer(Bins cells, double slope, double returned) {
 
   /** Whether the fall is that of dense haze. It counts only where no clear air is seen. */
   boolean isMist(Beam beam, boolean calibrated) {
-    boolean steep = slope >= MIST_SLOPE * Math.max(LEVEL_SHARE, beam.upward());
+    boolean steep = slope >= leastSlope(beam);
     return calibrated ? slope > 0 && returned >= (steep ? TURBID_RETURN : DROPLET_RETURN) : steep;
   }
 }

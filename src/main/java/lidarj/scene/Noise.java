@@ -3,7 +3,6 @@ package lidarj.scene;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import lidarj.core.Bins;
 import lidarj.core.LidarImage;
 import lidarj.core.raster.PhotonCounts;
@@ -19,6 +18,9 @@ import lidarj.core.util.Statistics;
 public final class Noise {
   /** Differences that one estimate of a range's factor rests on, if it has as many. */
   private static final int DIFFERENCES = 192;
+
+  /** Runs of bins that the growth rests on, if there are as many. */
+  private static final int MOST_RUNS = 96;
 
   private static final int LEAST_BINS = 4;
   private static final int MOST_BINS = 48;
@@ -36,7 +38,7 @@ public final class Noise {
   private static final double LEAST_IN_DARK = 0.7;
 
   /** A float's relative rounding error, squared: the least noise that any sample has. */
-  private static final double ROUNDING = 1e-14;
+  static final double ROUNDING = 1e-14;
 
   private final FarRange far;
   private final double[] gain;
@@ -109,6 +111,37 @@ public final class Noise {
         + ROUNDING * power * power;
   }
 
+  /**
+   * The same for a profile's cells.
+   *
+   * @param toPower for each cell, the received power of a value of 1
+   * @param factors for each cell, the variance of its value when that of a bin's power is 1
+   */
+  double[] ofMeans(int profile, double[] values, double[] toPower, double[] factors) {
+    double[] variances = new double[values.length];
+    double farPower = far.power[profile];
+    double halfGrowth = growth[profile] / 2;
+    double floor = farVariance[profile];
+    for (int cell = 0; cell < values.length; cell++) {
+      double power = values[cell] * toPower[cell];
+      double excess = power - farPower;
+      variances[cell] =
+          factors[cell]
+              * (floor + halfGrowth * (excess + Math.abs(excess)) + ROUNDING * power * power);
+    }
+    return variances;
+  }
+
+  /** The variance of a received power of zero in each bin, for a far range's variance of 1. */
+  public double darkShape(int bin) {
+    return shape[bin] * gain[bin] * gain[bin];
+  }
+
+  /** A profile's variance of the received power in the dark. */
+  public double dark(int profile) {
+    return atLeastFar(profile, 0);
+  }
+
   private boolean takeCounts(LidarImage signal) {
     double[] photons = PhotonCounts.perUnit(signal).orElse(null);
     if (photons == null) {
@@ -134,15 +167,13 @@ public final class Noise {
     DoubleStream.Builder estimates = DoubleStream.builder();
     int width = MOST_BINS * roughness.lag();
     for (NoiseSample sample : samples) {
-      double[] floor = sample.variances((p, power) -> farVariance[p]);
-      double[] excess = sample.variances((p, power) -> Math.max(0, power - far.power[p]));
-      double[] lit = sample.variances((p, power) -> Reading.LIKELY * Math.sqrt(farVariance[p]));
-      int[] bins =
-          IntStream.rangeClosed(live.first(), live.last())
-              .filter(bin -> excess[bin] > lit[bin] && roughness.isGentle(excess, bin))
-              .toArray();
-      for (int first = 0; first + LEAST_BINS <= bins.length; first += width) {
-        int[] run = Arrays.copyOfRange(bins, first, Math.min(bins.length, first + width));
+      double[] floor = sample.variances(farVariance, p -> 0, far.power);
+      double[] excess = sample.variances(new double[growth.length], p -> 1, far.power);
+      int[] bins = sample.litBins(live, excess, farVariance, roughness);
+      int runs = bins.length < LEAST_BINS ? 0 : (bins.length - LEAST_BINS) / width + 1;
+      for (int index : Statistics.spread(runs, MOST_RUNS / samples.size())) {
+        int[] run =
+            Arrays.copyOfRange(bins, index * width, Math.min(bins.length, (index + 1) * width));
         estimates.add(growthIn(sample, roughness, run, floor, excess));
       }
     }
@@ -172,12 +203,14 @@ public final class Noise {
 
   private void measureShape(List<NoiseSample> samples, Roughness roughness, Bins live) {
     List<double[]> variances =
-        samples.stream().map(sample -> sample.variances(this::atLeastFar)).toList();
+        samples.stream()
+            .map(sample -> sample.variances(farVariance, p -> growth[p], far.power))
+            .toList();
     int lag = roughness.lag();
     int steps = Math.max(LEAST_BINS, Math.min(MOST_BINS, DIFFERENCES / samples.size()));
     for (int first = live.first(); first <= live.last(); ) {
       // Far out the factor changes slowly, and one run may take the rest rather than leave a few.
-      int width = lag * Math.max(steps, Math.min(MOST_BINS, first / lag / LEAST_BINS));
+      int width = lag * Math.max(steps, first / lag / LEAST_BINS);
       Bins run = new Bins(first, first + 2 * width > live.last() ? live.last() : first + width - 1);
       double factor = factorIn(samples, variances, roughness, run);
       Arrays.fill(
@@ -191,10 +224,11 @@ public final class Noise {
 
   private double factorIn(
       List<NoiseSample> samples, List<double[]> variances, Roughness roughness, Bins run) {
-    int steps = (run.count() - 1) / roughness.lag() + 1;
+    int stride = Math.max(roughness.lag(), run.count() * samples.size() / (4 * DIFFERENCES));
+    int steps = (run.count() - 1) / stride + 1;
     double[] squares = new double[steps * samples.size()];
     for (int i = 0; i < squares.length; i++) {
-      int bin = run.first() + i % steps * roughness.lag();
+      int bin = run.first() + i % steps * stride;
       NoiseSample sample = samples.get(i / steps);
       double[] expected = variances.get(i / steps);
       squares[i] =
@@ -202,9 +236,11 @@ public final class Noise {
               ? Double.NaN
               : roughness.square(sample.corrected, bin) / roughness.expected(expected, bin);
     }
-    boolean dark = 2 * samples.stream().filter(each -> each.isLit(run)).count() <= samples.size();
+    boolean dark =
+        2 * samples.stream().filter(each -> each.isAbove(run, farVariance)).count()
+            <= samples.size();
     double factor = Roughness.level(squares, dark ? LONE_PHOTON : 0);
-    double error = roughness.error((double) run.count() * samples.size());
+    double error = roughness.error((double) squares.length * Math.min(stride, 2 * roughness.lag()));
     // Where photons are rare, a short run may hold none.
     factor = dark ? Math.max(factor, LEAST_IN_DARK) : factor;
     return Math.abs(Math.log(factor)) > UNLIKE_ONE * error ? factor : 1;

@@ -6,7 +6,6 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import lidarj.core.Bins;
 import lidarj.core.LidarImage;
-import lidarj.core.raster.Signals;
 import lidarj.core.util.LineFit;
 import lidarj.core.util.Statistics;
 
@@ -29,7 +28,7 @@ final class NoiseSample {
   private final double[] squaredRange;
 
   private NoiseSample(LidarImage signal, double[] squaredRange, int... profiles) {
-    double[] gain = Signals.powerGain(signal);
+    boolean isCorrected = signal.quantity().isRangeCorrected();
     double[][] values = IntStream.of(profiles).mapToObj(signal::profile).toArray(double[][]::new);
     int count = values.length == 2 && !Arrays.equals(values[0], values[1]) ? 2 : 1;
     this.profiles = Arrays.copyOf(profiles, count);
@@ -38,7 +37,7 @@ final class NoiseSample {
     this.corrected = new double[signal.bins()];
     for (int i = 0; i < count; i++) {
       for (int bin = 0; bin < corrected.length; bin++) {
-        powers[i][bin] /= gain[bin];
+        powers[i][bin] = isCorrected ? powers[i][bin] / squaredRange[bin] : powers[i][bin];
         corrected[bin] += (1 - 2 * i) * powers[i][bin] * squaredRange[bin];
       }
     }
@@ -120,20 +119,46 @@ final class NoiseSample {
         .toArray();
   }
 
-  /** The variance of {@link #corrected}, from a model of that of the received power. */
-  double[] variances(Model model) {
+  /** Whether most of some bins hold more signal than the far range's noise. */
+  boolean isAbove(Bins bins, double[] farVariance) {
+    double limit = Reading.LIKELY * Math.sqrt(farVariance[profiles[0]]);
+    int count = 0;
+    for (int bin = bins.first(); bin <= bins.last(); bin++) {
+      count += powers[0][bin] > limit ? 1 : 0;
+    }
+    return 2 * count > bins.count();
+  }
+
+  /** The bins in which a gently changing signal outshines the far range's noise. */
+  int[] litBins(Bins live, double[] excess, double[] farVariance, Roughness roughness) {
+    double limit =
+        IntStream.of(profiles).mapToDouble(p -> Reading.LIKELY * Math.sqrt(farVariance[p])).sum();
+    int[] bins = new int[live.count()];
+    int count = 0;
+    for (int bin = live.first(); bin <= live.last(); bin++) {
+      if (excess[bin] > limit * squaredRange[bin] * squaredRange[bin]
+          && roughness.isGentle(excess, bin)) {
+        bins[count++] = bin;
+      }
+    }
+    return Arrays.copyOf(bins, count);
+  }
+
+  /** The variance of {@link #corrected}, if that of the power grows from that of the far range. */
+  double[] variances(double[] farVariance, IntToDoubleFunction growth, double[] farPower) {
     double[] variances = new double[corrected.length];
     for (int i = 0; i < profiles.length; i++) {
+      double[] power = powers[i];
+      double floor = farVariance[profiles[i]];
+      double far = farPower[profiles[i]];
+      double half = growth.applyAsDouble(profiles[i]) / 2;
       for (int bin = 0; bin < variances.length; bin++) {
-        variances[bin] +=
-            model.variance(profiles[i], powers[i][bin]) * squaredRange[bin] * squaredRange[bin];
+        double excess = power[bin] - far;
+        double variance =
+            floor + half * (excess + Math.abs(excess)) + Noise.ROUNDING * power[bin] * power[bin];
+        variances[bin] += variance * squaredRange[bin] * squaredRange[bin];
       }
     }
     return variances;
-  }
-
-  /** The variance of a sample of a profile from its received power. */
-  interface Model {
-    double variance(int profile, double power);
   }
 }

@@ -64,7 +64,7 @@ final class Periods {
   static List<int[]> groups(int[] periods, int most) {
     List<int[]> groups = new ArrayList<>();
     for (int i = 0; i + 1 < periods.length; i++) {
-      long length = periods[i + 1] - periods[i];
+      long length = (long) periods[i + 1] - periods[i];
       long count = (length - 1) / most + 1;
       for (long g = 0; g < count; g++) {
         groups.add(

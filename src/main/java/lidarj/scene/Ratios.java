@@ -20,6 +20,10 @@ final class Ratios {
   final Beam beam;
   final Noise noise;
   private final double[][] byProfile;
+  private final double[][] variances;
+
+  /** For each profile, whether any cell has no sample. */
+  private final boolean[] gappy;
 
   /** For each cell, the variance of its ratio when that of a bin's received power is 1. */
   private final double[] unitVariance;
@@ -33,6 +37,8 @@ final class Ratios {
     this.beam = beam;
     this.noise = noise;
     this.byProfile = new double[signal.profiles()][beam.size];
+    this.variances = new double[signal.profiles()][];
+    this.gappy = new boolean[signal.profiles()];
     this.power = IntStream.range(0, beam.size).mapToDouble(beam::power).toArray();
     boolean subtracted = signal.seriesNames().contains(LidarImage.BACKGROUND);
     this.backgroundShare =
@@ -59,60 +65,60 @@ final class Ratios {
   }
 
   double variance(int profile, int cell) {
-    return variance(profile, cell, byProfile[profile][cell]);
-  }
-
-  private double variance(int profile, int cell, double ratio) {
-    return unitVariance[cell] * noise.atLeastFar(profile, ratio * power[cell]);
+    return variances[profile][cell];
   }
 
   /** One profile, in a trace that is reused. */
   Trace fill(Trace trace, int profile) {
-    double[] ratios = byProfile[profile];
-    for (int cell = 0; cell < beam.size; cell++) {
-      // A cell that is dark by chance is no surer than its neighbours.
-      double before = ratios[Math.max(0, cell - 1)];
-      double after = ratios[Math.min(beam.size - 1, cell + 1)];
-      double around = before < after ? before : after;
-      trace.set(
-          cell,
-          ratios[cell],
-          variance(profile, cell, around > ratios[cell] ? around : ratios[cell]));
-    }
-    return trace;
+    return trace.load(byProfile[profile], variances[profile]);
   }
 
   /** The same with the noise that it would have if it were like a mean of profiles. */
   Trace fillLike(Trace trace, int profile, Trace mean) {
+    double[] brighter = byProfile[profile].clone();
     for (int cell = 0; cell < beam.size; cell++) {
-      double ratio = byProfile[profile][cell];
-      trace.set(
-          cell,
-          ratio,
-          variance(profile, cell, mean.ratio(cell) > ratio ? mean.ratio(cell) : ratio));
+      brighter[cell] =
+          Double.isNaN(mean.ratio(cell))
+              ? brighter[cell]
+              : Math.max(brighter[cell], mean.ratio(cell));
     }
-    return trace;
+    return trace.load(byProfile[profile], noise.ofMeans(profile, brighter, power, unitVariance));
   }
 
   /** The mean of some profiles, each up to its own first cell that is not to count. */
   Trace pool(int[] profiles, IntUnaryOperator ceiling) {
     double[] sums = new double[beam.size];
-    double[] variances = new double[beam.size];
-    int[] counts = new int[beam.size];
+    double[] summedVariances = new double[beam.size];
+    int[] ends = new int[beam.size + 1];
+    int[] missing = new int[beam.size];
     for (int profile : profiles) {
-      for (int cell = 0, end = ceiling.applyAsInt(profile); cell < end; cell++) {
-        if (!Double.isNaN(byProfile[profile][cell])) {
-          sums[cell] += byProfile[profile][cell];
-          variances[cell] += variance(profile, cell);
-          counts[cell]++;
-        }
+      int end = ceiling.applyAsInt(profile);
+      ends[end]++;
+      if (!gappy[profile]) {
+        add(byProfile[profile], end, sums);
+        add(variances[profile], end, summedVariances);
+        continue;
+      }
+      for (int cell = 0; cell < end; cell++) {
+        boolean present = !Double.isNaN(byProfile[profile][cell]);
+        sums[cell] += present ? byProfile[profile][cell] : 0;
+        summedVariances[cell] += present ? variances[profile][cell] : 0;
+        missing[cell] += present ? 0 : 1;
       }
     }
-    Trace trace = new Trace(beam);
-    for (int cell = 0; cell < beam.size; cell++) {
-      trace.set(cell, sums[cell] / counts[cell], variances[cell] / counts[cell] / counts[cell]);
+    for (int cell = 0, open = profiles.length; cell < beam.size; cell++) {
+      open -= ends[cell];
+      double count = open - missing[cell];
+      sums[cell] /= count;
+      summedVariances[cell] /= count * count;
     }
-    return trace;
+    return new Trace(beam).load(sums, summedVariances);
+  }
+
+  private static void add(double[] values, int end, double[] sums) {
+    for (int cell = 0; cell < end; cell++) {
+      sums[cell] += values[cell];
+    }
   }
 
   /** A profile's summed signal over the summed molecular one, with the background's error too. */
@@ -123,11 +129,11 @@ final class Ratios {
     double ofBackground = 0;
     for (int cell = cells.first(); cell <= cells.last(); cell++) {
       if (!Double.isNaN(byProfile[profile][cell])) {
-        double weight = beam.molecular[cell] * beam.count(cell);
+        double weight = beam.weight[cell];
         sum += weight * byProfile[profile][cell];
         variance += weight * weight * variance(profile, cell);
         total += weight;
-        ofBackground += weight / power[cell];
+        ofBackground += beam.count(cell) * beam.range[cell] * beam.range[cell];
       }
     }
     variance += ofBackground * ofBackground * backgroundShare * noise.atLeastFar(profile, 0);
@@ -173,6 +179,9 @@ final class Ratios {
         measureAroundGaps(rows, correction, strip, cell);
       }
     }
+    for (int p = strip.first(); p < strip.end(); p++) {
+      variances[p] = noise.ofMeans(p, byProfile[p], power, unitVariance);
+    }
   }
 
   private static void add(float[] row, float weight, float[] sums) {
@@ -195,8 +204,9 @@ final class Ratios {
       }
     }
     for (int j = 0; j < sums.length; j++) {
-      if (counts[j] < bins.count()) {
+      if (counts[j] < bins.count() || !Double.isFinite(byProfile[strip.first() + j][cell])) {
         byProfile[strip.first() + j][cell] = sums[j] / counts[j] / beam.molecular[cell];
+        gappy[strip.first() + j] |= counts[j] == 0;
       }
     }
   }

@@ -20,15 +20,35 @@ final class Trace {
     this.weights = new double[beam.size + 1];
   }
 
-  /** Sets the cells one after the other, from the first. */
-  void set(int cell, double ratio, double variance) {
-    ratios[cell] = ratio;
-    variances[cell] = variance;
-    boolean present = !Double.isNaN(ratio);
-    double weight = present ? beam.molecular[cell] * beam.count(cell) : 0;
-    sums[cell + 1] = sums[cell] + (present ? weight * ratio : 0);
-    summedVariances[cell + 1] = summedVariances[cell] + (present ? weight * weight * variance : 0);
-    weights[cell + 1] = weights[cell] + weight;
+  /** Takes a ratio and its variance for each cell, NaN where there is none. */
+  Trace load(double[] newRatios, double[] newVariances) {
+    System.arraycopy(newRatios, 0, ratios, 0, beam.size);
+    System.arraycopy(newVariances, 0, variances, 0, beam.size);
+    double sum = 0;
+    double variance = 0;
+    double total = 0;
+    for (int cell = 0; cell < ratios.length; cell++) {
+      if (!Double.isNaN(ratios[cell])) {
+        double weight = beam.weight[cell];
+        sum += weight * ratios[cell];
+        variance += weight * weight * variances[cell];
+        total += weight;
+      }
+      sums[cell + 1] = sum;
+      summedVariances[cell + 1] = variance;
+      weights[cell + 1] = total;
+    }
+    return this;
+  }
+
+  /** Whether a cell, or its mean with those from a nearer one on, is likely below a ratio. */
+  boolean isBelow(int first, int cell, double ratio) {
+    double own = ratio - ratios[cell];
+    double pooled = ratio * (weights[cell + 1] - weights[first]) - (sums[cell + 1] - sums[first]);
+    double squared = Reading.LIKELY * Reading.LIKELY;
+    return own * Math.abs(own) > squared * variances[cell]
+        || pooled * Math.abs(pooled)
+            > squared * (summedVariances[cell + 1] - summedVariances[first]);
   }
 
   double ratio(int cell) {

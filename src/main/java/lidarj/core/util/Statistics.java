@@ -27,9 +27,38 @@ public final class Statistics {
     if (count == 0) {
       return Double.NaN;
     }
-    Arrays.sort(sorted, 0, count);
     double at = share * (count - 1);
-    return (sorted[(int) Math.floor(at)] + sorted[(int) Math.ceil(at)]) / 2;
+    int lower = (int) Math.floor(at);
+    select(sorted, count, lower);
+    double upper =
+        at == lower ? sorted[lower] : Arrays.stream(sorted, lower + 1, count).min().orElseThrow();
+    return (sorted[lower] + upper) / 2;
+  }
+
+  /** Hoare's selection: puts one value in its sorted place, with no larger one before it. */
+  private static void select(double[] values, int count, int place) {
+    int left = 0;
+    int right = count - 1;
+    while (left < right) {
+      double pivot = values[place];
+      int i = left;
+      int j = right;
+      while (i <= j) {
+        while (values[i] < pivot) {
+          i++;
+        }
+        while (values[j] > pivot) {
+          j--;
+        }
+        if (i <= j) {
+          double moved = values[i];
+          values[i++] = values[j];
+          values[j--] = moved;
+        }
+      }
+      left = j < place ? i : left;
+      right = place < i ? j : right;
+    }
   }
 
   /** A standard deviation that a few wild values do not change. */

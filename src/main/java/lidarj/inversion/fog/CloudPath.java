@@ -37,9 +37,10 @@ public record CloudPath(Bins bins, int foot, Bins flank, double slopeExtinction)
 
   /** The bins that hold a cloud, the haze at its foot and all of its fall. */
   public static Bins around(Cloud cloud, Geometry geometry) {
-    int margin = 2 * DenseLayer.edgeBins(geometry);
+    int edge = DenseLayer.edgeBins(geometry);
+    int haze = SpikeFoot.hazeBins(cloud.peak() - cloud.bins().first() + 1);
     return new Bins(
-        Math.min(cloud.bins().first(), cloud.peak() - margin), cloud.bins().last() + margin);
+        Math.min(cloud.bins().first() - haze, cloud.peak() - edge), cloud.bins().last() + 2 * edge);
   }
 
   /** The path through the haze into a cloud that peaks at about a bin. */

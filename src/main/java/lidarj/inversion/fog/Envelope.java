@@ -20,18 +20,23 @@ public final class Envelope {
 
   private final Geometry geometry;
   private final Noise model;
-  private final double[] correction;
+
+  /** For each bin, the deviation of a dark sample over that of the profile's far range. */
+  private final double[] shape;
+
   private final double[] levels;
   private final boolean[] noise;
   private double[] corrected = new double[0];
-  private int profile;
+  private double dark;
   private Bins bins = Bins.NONE;
 
   /** Prepares for the profiles of a signal. */
   public Envelope(LidarImage signal, Noise model) {
     this.model = model;
     geometry = signal.geometry();
-    correction = Signals.rangeCorrection(signal);
+    double[] correction = Signals.rangeCorrection(signal);
+    shape = new double[signal.bins()];
+    Arrays.setAll(shape, bin -> correction[bin] * Math.sqrt(model.darkShape(bin)));
     levels = new double[signal.bins()];
     noise = new boolean[signal.bins()];
   }
@@ -46,13 +51,30 @@ public final class Envelope {
     while (last > first && !Double.isFinite(samples[last])) {
       last--;
     }
-    profile = index;
+    dark = model.dark(index);
     corrected = samples;
     bins = new Bins(first, last);
-    for (int bin = first; bin <= last; ) {
-      bin = pool(bin);
+    if (!bins.isEmpty()) {
+      System.arraycopy(samples, first, levels, first, bins.count());
+      Arrays.fill(noise, first, last + 1, false);
+    }
+    // Most bins stand clear by themselves, and setting up a pool would cost more than all else.
+    for (int bin = nextUnclear(first); bin <= last; ) {
+      bin = nextUnclear(pool(bin));
     }
     return this;
+  }
+
+  private int nextUnclear(int from) {
+    double least = Reading.SURE * Math.sqrt(dark);
+    int last = bins.last();
+    int bin = from;
+    while (bin <= last
+        && corrected[bin] > least * shape[bin]
+        && corrected[bin] < Double.MAX_VALUE) {
+      bin++;
+    }
+    return bin;
   }
 
   Geometry geometry() {
@@ -90,8 +112,12 @@ public final class Envelope {
   /** The bin of the lowest level in a run that is not empty. */
   int lowest(Bins run) {
     int best = run.first();
+    double low = levels[best];
     for (int bin = best; bin <= run.last(); bin++) {
-      best = levels[bin] < levels[best] ? bin : best;
+      if (levels[bin] < low) {
+        low = levels[bin];
+        best = bin;
+      }
     }
     return best;
   }
@@ -125,7 +151,7 @@ public final class Envelope {
       if (Double.isFinite(corrected[end])) {
         sum += corrected[end];
         count++;
-        variance += correction[end] * correction[end] * model.variance(profile, end, 0);
+        variance += dark * shape[end] * shape[end];
         significant = sum > 0 && sum * sum > Reading.SURE * Reading.SURE * variance;
       }
     }

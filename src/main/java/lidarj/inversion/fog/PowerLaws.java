@@ -1,13 +1,14 @@
 package lidarj.inversion.fog;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import lidarj.atmosphere.Atmosphere;
 import lidarj.atmosphere.ClearAir;
 import lidarj.core.Bins;
 import lidarj.core.Geometry;
 import lidarj.core.LidarImage;
+import lidarj.core.util.Statistics;
 import lidarj.scene.Cloud;
 
 /** Where the methods that ignore molecules and take backscatter as a power of extinction hold. */
@@ -20,6 +21,9 @@ public final class PowerLaws {
 
   /** The share of the backscatter that molecules may have. */
   private static final double MOLECULES_SHARE = 0.15;
+
+  /** Bins that tell how dense a haze is. */
+  private static final int SAMPLES = 32;
 
   private final Geometry geometry;
   private final Optional<ClearAir> air;
@@ -53,7 +57,8 @@ public final class PowerLaws {
     // The nearer half, since the cloud's foot outweighs all the rest.
     Bins near = haze.nearest((haze.count() + 1) / 2);
     double mean =
-        Arrays.stream(extinction, near.first(), near.last() + 1)
+        IntStream.of(Statistics.spread(near.count(), SAMPLES))
+            .mapToDouble(i -> extinction[near.first() + i])
             .filter(Double::isFinite)
             .average()
             .orElse(0);

@@ -31,7 +31,7 @@ final class SpikeFoot {
     int upper = peak - halfway + 1;
     // Beyond its steepest place the rise bends over, and no longer fits a line.
     int top = steepest(envelope, new Bins(halfway, peak), upper / STEP_DIVISOR + 1, start);
-    int first = Math.max(start, top - Math.max(MIN_HAZE_BINS, HAZE_LENGTHS * upper));
+    int first = Math.max(start, top - hazeBins(upper));
     double[] logs = new double[top - first + 1];
     for (int i = 0; i < logs.length; i++) {
       double sample = envelope.sample(first + i);
@@ -39,6 +39,11 @@ final class SpikeFoot {
       logs[i] = Math.log(Math.max(value / base, 0.5));
     }
     return first + knee(logs);
+  }
+
+  /** The bins of haze that the line needs before a rise of so many. */
+  static int hazeBins(int rise) {
+    return Math.max(MIN_HAZE_BINS, HAZE_LENGTHS * rise);
   }
 
   private static double neighbours(Envelope envelope, int bin, int start) {
