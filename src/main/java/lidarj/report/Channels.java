@@ -55,8 +55,13 @@ public final class Channels {
 
   /** The detector that serves best for extinction. A file of processed signals has its default. */
   public Detector elastic() {
+    // A table's default is all its columns, which are no series if they differ in wavelength.
+    boolean mixed =
+        Double.isNaN(all.get(0).wavelength())
+            && all.stream().map(Channel::wavelength).filter(Double::isFinite).distinct().count()
+                > 1;
     return all.stream()
-        .filter(channel -> isAnalog(channel) || countsPhotons(channel))
+        .filter(channel -> mixed || isAnalog(channel) || countsPhotons(channel))
         .filter(channel -> laser(channel) < LASERS.size() && !says(channel, CROSS))
         .min(
             Comparator.comparing((Channel channel) -> says(channel, PARALLEL))

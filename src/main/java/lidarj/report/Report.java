@@ -46,10 +46,14 @@ public final class Report {
     about.add(fact);
   }
 
-  /** Starts that line with the site and the period. */
+  /** Adds the site, the period and a tilt of the beam to that line. */
   public void describe(LidarImage data) {
     Words.period(data.times()).ifPresent(period -> about.add(0, period));
     Optional.ofNullable(data.attributes().get("site")).ifPresent(site -> about.add(0, site));
+    double zenith = data.geometry().zenith();
+    if (Math.round(zenith) != 0) {
+      about.add(Math.round(zenith) + "° from the zenith");
+    }
   }
 
   /** Adds what was seen. */

@@ -61,7 +61,8 @@ public final class Words {
     return Math.min(count < all ? 99 : 100, Math.max(count > 0 ? 1 : 0, rounded)) + " %";
   }
 
-  static String ended(String text) {
+  /** A text with one full stop at its end. */
+  public static String ended(String text) {
     return text.endsWith(".") ? text : text + ".";
   }
 }

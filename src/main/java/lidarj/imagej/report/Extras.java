@@ -11,7 +11,6 @@ import lidarj.core.LidarException;
 import lidarj.core.LidarImage;
 import lidarj.core.ProfileTable;
 import lidarj.core.instrument.Polarisation;
-import lidarj.core.util.Keywords;
 import lidarj.imagej.bridge.Call;
 import lidarj.imagej.image.ImageConversion;
 import lidarj.io.Channel;
@@ -19,9 +18,11 @@ import lidarj.report.Findings;
 import lidarj.report.Paper;
 import lidarj.report.Reasons;
 import lidarj.report.Report;
+import lidarj.report.Words;
 
 /** What only some instruments and skies allow. None of it can fail a report, which says why. */
 final class Extras {
+  static final String CIRRUS = ".cirrus.nc";
   static final String RAMAN = ".raman.nc";
   static final String DEPOLARISATION = ".depolarisation.nc";
 
@@ -46,12 +47,11 @@ final class Extras {
     this.keys = keys;
   }
 
-  /** A table with some of another's columns of numbers, under names with a prefix. */
-  static ProfileTable joined(
-      ProfileTable table, ProfileTable other, String prefix, List<String> columns) {
+  /** A table with some of another's columns of numbers. */
+  static ProfileTable joined(ProfileTable table, ProfileTable other, List<String> columns) {
     ProfileTable joined = table;
     for (String column : columns.stream().filter(other::isNumeric).toList()) {
-      joined = joined.with(prefix + column, p -> other.number(column, p));
+      joined = joined.with(column, p -> other.number(column, p));
     }
     return joined;
   }
@@ -72,10 +72,12 @@ final class Extras {
     depolarisation = attempt("Depolarisation", () -> depolarise(signal));
     if (depolarisation.isEmpty()
         || signals.request().isPresent()
-        || Polarisation.GAIN.of(image).isEmpty()) {
+        || Polarisation.GAIN.of(image).isEmpty()
+        || Findings.goodShare(depolarisation.get().numbers()) == 0) {
       return signal;
     }
-    report.assume("The signal is the total of both polarisations, with the file's calibration.");
+    report.assume(
+        "The signal is the total of both polarisations, with the gain that the file implies.");
     return depolarisation.get().made().images().stream()
         .filter(further -> ImageConversion.read(further).quantity().isSignal())
         .findFirst()
@@ -99,51 +101,69 @@ final class Extras {
     report.find(Findings.ofFog(table, ranges));
     report.assume(
         "Visibility is that at the lidar's wavelength. It is not certified for aviation.");
-    return joined(table, ranges, "", List.of("vertical_optical_range_m", "slant_optical_range_m"));
+    return joined(table, ranges, List.of("vertical_optical_range_m", "slant_optical_range_m"));
   }
 
-  ProfileTable withCirrus(Step signal, ProfileTable table) {
-    double lowest = LOWEST_CIRRUS - signal.lidar().geometry().altitude();
-    if (IntStream.range(0, table.size()).noneMatch(p -> table.number("cloud_base_m", p) > lowest)) {
-      return table;
-    }
-    Optional<Step> step =
-        attempt("Cirrus", () -> useful(signal.then("cirrus", withSounding("Cirrus Inversion..."))));
-    if (step.isEmpty()) {
-      return table;
-    }
-    gallery.keep(step.get());
-    ProfileTable cirrus = step.get().numbers();
-    report.find(Findings.ofCirrus(cirrus));
-    report.cite(Paper.KRAVETS);
-    report.assume(
-        "Cirrus has one lidar ratio, clear air on both sides, and no multiple scattering.");
-    return joined(
-            table, cirrus, "cirrus_", List.of("optical_depth", "lidar_ratio", "base_m", "top_m"))
-        .withWords("cirrus_quality", p -> Keywords.of(cirrus.quality(p)));
-  }
-
-  /** The images from further channels, each under the ending of its file. */
-  Map<String, Step> further(Step signal, Figures figures) {
+  /** The further products that have a result, each under the ending of its file. */
+  Map<String, Step> further(Step signal, ProfileTable layers) {
     Map<String, Step> further = new LinkedHashMap<>();
     double laser = signal.lidar().wavelength();
+    attempt("Cirrus", () -> cirrus(signal, layers))
+        .ifPresent(
+            cirrus -> {
+              tell("Cirrus", cirrus, Findings.ofCirrus(cirrus.numbers()), Paper.KRAVETS);
+              report.assume(
+                  "Cirrus has one lidar ratio, clear air on both sides, and no multiple scattering.");
+              further.put(CIRRUS, cirrus);
+            });
     attempt("Raman extinction", () -> raman(laser))
         .ifPresent(
             raman -> {
-              gallery.keep(raman);
-              report.find(Findings.ofRaman(raman.numbers(), laser));
-              report.cite(Paper.ANSMANN);
+              tell(
+                  "Raman extinction",
+                  raman,
+                  Findings.ofRaman(raman.numbers(), laser),
+                  Paper.ANSMANN);
               report.assume(
                   "Raman extinction takes an Ångström exponent of 1, and means of up to 30 min.");
               further.put(RAMAN, raman);
             });
     depolarisation.ifPresent(
         ratio -> {
-          figures.ofDepolarisation(ratio);
-          report.cite(Paper.FREUDENTHALER);
+          tell("Depolarisation", ratio, List.of(), Paper.FREUDENTHALER);
           further.put(DEPOLARISATION, ratio);
         });
     return further;
+  }
+
+  private void tell(String product, Step step, List<String> findings, Paper paper) {
+    gallery.keep(step);
+    report.find(findings);
+    if (Findings.goodShare(step.numbers()) == 0) {
+      report.find(
+          List.of(
+              product
+                  + " is shown, but is doubtful: "
+                  + Words.ended(Reasons.commonest(step.numbers()))));
+    }
+    report.cite(paper);
+  }
+
+  private Optional<Step> cirrus(Step signal, ProfileTable layers) {
+    double lowest = LOWEST_CIRRUS - signal.lidar().geometry().altitude();
+    if (IntStream.range(0, layers.size())
+        .noneMatch(
+            p ->
+                layers.number("cloud_top_m", p) > lowest
+                    || layers.number("cloud_base_m", p) > lowest)) {
+      return Optional.empty();
+    }
+    Step means = signals.averagedAsNeeded(signal, trial -> cirrus(trial, "0"));
+    return useful(cirrus(means, keys.getOrDefault("uncertainty", Reporter.DRAWS)));
+  }
+
+  private Step cirrus(Step signal, String draws) {
+    return signal.then("cirrus", withSounding("Cirrus Inversion...").with("uncertainty", draws));
   }
 
   private Optional<Step> raman(double laser) {
@@ -182,11 +202,11 @@ final class Extras {
                 "transmitted", signals.corrected(pair.get(1), "transmitted"))));
   }
 
-  /** A product without a single good profile is only mentioned. */
+  /** A product without a single result is only mentioned. */
   private static Optional<Step> useful(Step product) {
     ProfileTable table = product.numbers();
-    if (Findings.goodShare(table) == 0) {
-      throw new LidarException("no profile is good: " + Reasons.commonest(table));
+    if (Findings.worth(table) == 0) {
+      throw new LidarException(Reasons.commonest(table));
     }
     return Optional.of(product);
   }

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import lidarj.core.ProfileTable;
 import lidarj.core.Quality;
 import lidarj.core.raster.Strip;
+import lidarj.core.util.Keywords;
 import lidarj.imagej.bridge.Call;
 import lidarj.report.Findings;
 import lidarj.report.Report;
@@ -42,9 +43,22 @@ final class Figures {
     show("As the file holds it. LidarJ has not checked it.", gallery.draw("values", call, opened));
   }
 
-  /** The quicklooks, and the numbers over time. */
-  void overTime(Step signal, Step extinction, Step layers) {
-    boolean several = signal.image().getWidth() > 1;
+  /** The signal's quicklook, with the layers that were found in it. */
+  private void signal(Step signal, Step layers) {
+    gallery.keep(layers);
+    String heights = heights(layers);
+    show(
+        "The range-corrected signal"
+            + (heights.isEmpty() ? "." : ", with the layers that were found."),
+        gallery.draw("signal", marked("Signal", heights, layers).with("screen", "true"), signal));
+  }
+
+  /**
+   * The quicklooks, and the numbers over time. They are drawn in the order in which a macro has
+   * their Results tables. The signal keeps its own resolution, and so has layers of its own.
+   */
+  void overTime(Step signal, Step itsLayers, Step extinction, Step layers) {
+    boolean several = extinction.image().getWidth() > 1;
     gallery.keep(extinction);
     Optional<byte[]> depth =
         several && hasAny(extinction.numbers(), "optical_depth")
@@ -54,14 +68,9 @@ final class Figures {
                     .with("scale", scale(extinction)),
                 extinction)
             : Optional.empty();
+    signal(signal, itsLayers);
     gallery.keep(layers);
-    ProfileTable found = layers.numbers();
-    String heights =
-        String.join(",", HEIGHTS.stream().filter(column -> hasAny(found, column)).toList());
-    show(
-        "The range-corrected signal"
-            + (heights.isEmpty() ? "." : ", with the layers that were found."),
-        gallery.draw("signal", marked("Signal", heights, layers).with("screen", "true"), signal));
+    String heights = heights(layers);
     if (hasAny(extinction.numbers(), "optical_depth")) {
       show(
           "Particle extinction. The strip gives each profile's quality.",
@@ -78,30 +87,18 @@ final class Figures {
     }
   }
 
-  void ofDepolarisation(Step ratio) {
-    gallery.keep(ratio);
-    Call call =
-        ratio.image().getWidth() > 1
-            ? titled(QUICKLOOK, "Depolarisation").with("screen", "true")
-            : profile("Depolarisation");
-    show(
-        "Volume depolarisation. It is low in droplets and haze, and high in dust and ice.",
-        gallery.draw("depolarisation", call.with("min", "0").with("max", "0.5"), ratio));
-  }
-
-  /** A mean profile for each kind of sky, Raman's if that is not null, and the Rayleigh fit. */
-  void profiles(Step signal, Step extinction, Step raman) {
+  /** Depolarisation, a mean profile for each kind of sky and product, and the Rayleigh fit. */
+  void profiles(Step signal, Step extinction, Map<String, Step> further) {
+    Optional.ofNullable(further.get(Extras.DEPOLARISATION)).ifPresent(this::depolarisation);
     ProfileTable table = extinction.lidar().table().orElseThrow();
-    IntPredicate good = p -> table.quality(p) == Quality.GOOD;
     for (String sky : SKIES.keySet().stream().sorted().toList()) {
-      longestRun(table, good.and(p -> Findings.shows(table, p, sky)))
-          .ifPresent(run -> mean(sky, "Extinction in " + SKIES.get(sky), extinction, run));
+      mean(sky, "Extinction in " + SKIES.get(sky), extinction, p -> Findings.shows(table, p, sky));
     }
-    if (raman != null) {
-      ProfileTable own = raman.numbers();
-      longestRun(own, p -> own.quality(p) == Quality.GOOD)
-          .ifPresent(run -> mean("raman", "Raman extinction", raman, run));
-    }
+    Optional.ofNullable(further.get(Extras.CIRRUS))
+        .ifPresent(cirrus -> mean("cirrus", "Extinction in cirrus", cirrus, p -> true));
+    Optional.ofNullable(further.get(Extras.RAMAN))
+        .ifPresent(raman -> mean("raman", "Raman extinction", raman, p -> true));
+    IntPredicate good = p -> table.quality(p) == Quality.GOOD;
     IntPredicate clear = p -> Findings.shows(table, p, "clear");
     Strip fitted =
         longestRun(table, clear.and(good))
@@ -116,14 +113,33 @@ final class Figures {
         gallery.draw("rayleigh-fit", fit, signal, fitted));
   }
 
-  private void mean(String name, String title, Step result, Strip run) {
+  private void depolarisation(Step ratio) {
+    String title = "Depolarisation" + (Findings.goodShare(ratio.numbers()) > 0 ? "" : ", doubtful");
+    Call call =
+        ratio.image().getWidth() > 1
+            ? titled(QUICKLOOK, title).with("screen", "true")
+            : profile(title);
     show(
-        title + ": the mean of the longest run of good profiles, with its uncertainty.",
-        gallery.draw(
-            name + "-profile",
-            profile(title).with("scale", name.equals("haze-cloud") ? "log" : "linear"),
-            result,
-            run));
+        "Volume depolarisation. It is low in droplets and haze, and high in dust and ice.",
+        gallery.draw("depolarisation", call.with("min", "0").with("max", "0.5"), ratio));
+  }
+
+  /** Doubtful profiles are shown only if there is no good one, and then the title says so. */
+  private void mean(String name, String title, Step result, IntPredicate chosen) {
+    ProfileTable table = result.numbers();
+    Quality quality = Findings.goodShare(table) > 0 ? Quality.GOOD : Quality.DOUBTFUL;
+    Call call =
+        profile(quality == Quality.GOOD ? title : title + ", doubtful")
+            .with("scale", name.equals("haze-cloud") ? "log" : "linear");
+    longestRun(table, chosen.and(p -> table.quality(p) == quality))
+        .ifPresent(
+            run ->
+                show(
+                    title
+                        + ": the mean of the longest run of "
+                        + Keywords.of(quality)
+                        + " profiles.",
+                    gallery.draw(name + "-profile", call, result, run)));
   }
 
   private void show(String caption, Optional<byte[]> picture) {
@@ -141,6 +157,11 @@ final class Figures {
             && Arrays.stream(depths).anyMatch(depth -> depth < CLOUD_DEPTH / 2)
         ? "log"
         : "linear";
+  }
+
+  private static String heights(Step layers) {
+    ProfileTable found = layers.numbers();
+    return String.join(",", HEIGHTS.stream().filter(column -> hasAny(found, column)).toList());
   }
 
   private static Call marked(String title, String heights, Step layers) {

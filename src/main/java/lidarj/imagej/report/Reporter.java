@@ -28,7 +28,7 @@ import lidarj.report.Words;
 final class Reporter {
   /** The files beside a page. */
   static final List<String> COMPANIONS =
-      List.of(".nc", ".csv", Extras.RAMAN, Extras.DEPOLARISATION);
+      List.of(".nc", ".csv", Extras.CIRRUS, Extras.RAMAN, Extras.DEPOLARISATION);
 
   /** This many fix the uncertainty to 13 %. */
   static final String DRAWS = "30";
@@ -37,15 +37,6 @@ final class Reporter {
 
   /** The uncertainty of a lidar ratio that nobody has measured, as a share of it. */
   private static final double RATIO_SPREAD = 0.2;
-
-  /** The lengths of the means that are tried, in s. Longer ones would mix different skies. */
-  private static final List<Double> MEANS = List.of(0.0, 120.0, 600.0, 1800.0);
-
-  /** With this share of good profiles, longer means are not tried. */
-  private static final double ENOUGH = 0.8;
-
-  /** A longer mean must gain this share of good profiles to be worth its resolution. */
-  private static final double GAIN = 0.15;
 
   private static final int STAGES = 5;
 
@@ -111,7 +102,7 @@ final class Reporter {
   private LidarImage retrieve(Step fine, Extras extras) {
     Progress progress = Progress.current();
     progress.advance(1, STAGES);
-    Step signal = averagedAsNeeded(fine);
+    Step signal = signals.averagedAsNeeded(fine, this::trial);
     progress.advance(2, STAGES);
     Call automatic = Call.of(AUTOMATIC).with("uncertainty", DRAWS).withAnyOf(keys);
     if (!keys.containsKey("lidar_ratio_spread")) {
@@ -124,18 +115,22 @@ final class Reporter {
     LidarImage result = extinction.lidar();
     ProfileTable classes = layers.lidar().table().orElseThrow();
     ProfileTable table =
-        Extras.joined(result.table().orElseThrow().withQuality(), classes, "", classes.columns())
+        Extras.joined(result.table().orElseThrow().withQuality(), classes, classes.columns())
             .withWords("layers_quality", p -> Keywords.of(classes.quality(p)));
     report.find(Findings.ofLayers(classes));
     report.find(Findings.ofExtinction(table, result.wavelength()));
     Assumptions.state(signal.lidar(), table, automatic.values(), keys.keySet(), report);
     Figures figures = new Figures(gallery, report, keys);
-    figures.overTime(signal, extinction, layers);
+    Step fineLayers =
+        signal.equals(fine)
+            ? layers
+            : fine.then("fine layers", extras.withSounding("Find Lidar Layers..."));
+    figures.overTime(fine, fineLayers, extinction, layers);
     gallery.export(extinction, job.companion("-extinction.nc"));
-    table = extras.withCirrus(signal, extras.withVisibility(extinction, table));
+    table = extras.withVisibility(extinction, table);
     progress.advance(4, STAGES);
-    Map<String, Step> further = extras.further(signal, figures);
-    figures.profiles(signal, extinction, further.get(Extras.RAMAN));
+    Map<String, Step> further = extras.further(signal, classes);
+    figures.profiles(signal, extinction, further);
     report.judge(table);
     LidarImage whole =
         result
@@ -149,28 +144,6 @@ final class Reporter {
     further.forEach(
         (ending, step) -> save(step.lidar().withHistory(Step.lines(step.way().stream())), ending));
     return whole;
-  }
-
-  /** The shortest means that leave most profiles good, as the inversion itself judges them. */
-  private Step averagedAsNeeded(Step fine) {
-    if (keys.containsKey(Signals.AVERAGE_PROFILES)) {
-      return fine;
-    }
-    LidarImage image = fine.lidar();
-    Step best = fine;
-    double bestShare = Double.NEGATIVE_INFINITY;
-    for (int count : MEANS.stream().map(s -> Signals.profilesIn(s, image)).distinct().toList()) {
-      Step means = Signals.averaged(fine, count);
-      double share = Findings.worth(trial(means).numbers());
-      if (share >= bestShare + GAIN) {
-        best = means;
-        bestShare = share;
-      }
-      if (bestShare >= ENOUGH) {
-        break;
-      }
-    }
-    return best;
   }
 
   private Step trial(Step signal) {
@@ -189,7 +162,13 @@ final class Reporter {
   }
 
   private void save(LidarImage image, String ending) {
-    Exports.write(image, destination(ending));
+    // Saving has a progress of its own, which would turn the bar back.
+    Progress.current()
+        .quietly(
+            () -> {
+              Exports.write(image, destination(ending));
+              return ending;
+            });
     report.link(job.stem() + ending);
   }
 

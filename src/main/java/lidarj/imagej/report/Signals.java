@@ -21,10 +21,11 @@ import lidarj.report.Channels.Detector;
 import lidarj.report.Findings;
 import lidarj.report.Reasons;
 import lidarj.report.Report;
+import lidarj.report.Words;
 
 /** Opens, corrects and glues the channels of one input. */
 final class Signals {
-  static final String AVERAGE_PROFILES = "average_profiles";
+  private static final String AVERAGE_PROFILES = "average_profiles";
 
   private static final String PREPROCESS = "Preprocess Lidar Signal...";
   private static final String DEAD_TIME = "dead_time";
@@ -43,6 +44,15 @@ final class Signals {
 
   /** A glue that fails more often leaves more holes than the analog channel alone. */
   private static final double GLUED_SHARE = 0.9;
+
+  /** The lengths of the means that are tried, in s. Longer ones would mix different skies. */
+  private static final List<Double> MEANS = List.of(0.0, 120.0, 600.0, 1800.0);
+
+  /** With this share of good profiles, longer means are not tried. */
+  private static final double ENOUGH = 0.8;
+
+  /** A longer mean must gain this share of good profiles to be worth its resolution. */
+  private static final double GAIN = 0.15;
 
   /** A TIFF holds one image, and no list of channels. */
   private static final Channel ONLY = new Channel("", Double.NaN, "");
@@ -155,10 +165,37 @@ final class Signals {
     if (MicroPulse.isRaw(raw) && !keys.containsKey(DEAD_TIME)) {
       step = step.then(title + " normalised", Call.of("Normalise MPL Signal...").withAnyOf(keys));
       keys.remove("overlap");
+      if (Findings.goodShare(step.numbers()) < 1) {
+        report.advise(
+            "For the micro pulse lidar's signal: "
+                + Words.ended(Reasons.commonest(step.numbers())));
+      }
     }
     keys.putIfAbsent(AVERAGE_PROFILES, String.valueOf((raw.profiles() - 1) / MOST_PROFILES + 1));
     keys.putIfAbsent("average_bins", String.valueOf(binsToAverage(raw)));
     return step.then(title, Call.of(PREPROCESS).withAnyOf(keys));
+  }
+
+  /** The shortest means that leave most profiles good, as a retrieval itself judges them. */
+  Step averagedAsNeeded(Step fine, UnaryOperator<Step> trial) {
+    if (keys(elastic.main()).containsKey(AVERAGE_PROFILES)) {
+      return fine;
+    }
+    LidarImage image = fine.lidar();
+    Step best = fine;
+    double bestWorth = Double.NEGATIVE_INFINITY;
+    for (int count : MEANS.stream().map(s -> profilesIn(s, image)).distinct().toList()) {
+      Step means = averaged(fine, count);
+      double worth = worth(means, trial);
+      if (worth >= bestWorth + GAIN) {
+        best = means;
+        bestWorth = worth;
+      }
+      if (bestWorth >= ENOUGH) {
+        break;
+      }
+    }
+    return best;
   }
 
   /** Means of a signal that is corrected already. */

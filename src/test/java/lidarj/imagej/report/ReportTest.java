@@ -2,6 +2,7 @@ package lidarj.imagej.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -156,6 +157,30 @@ class ReportTest {
         .contains("Fog or very low cloud in 100 %", "Kovalev");
     assertThat(Files.readAllLines(folder.resolve("fog.csv")).get(0))
         .contains("vertical_optical_range_m");
+  }
+
+  @Test
+  void aNitrogenChannelGivesRamanExtinction() throws IOException {
+    Simulator.Result sky =
+        Simulator.run(new Simulator.Parameters(Scene.AEROSOL, 1, 1000, 0.05, 0, 1));
+    double[] elastic = sky.elastic().profile(0);
+    double[] nitrogen = sky.raman().orElseThrow().profile(0);
+    StringBuilder table = new StringBuilder("range_m,signal 607 nm,signal 532 nm\n");
+    for (int bin = 0; bin < elastic.length; bin++) {
+      table
+          .append(15 * bin + 7.5)
+          .append(',')
+          .append(nitrogen[bin])
+          .append(',')
+          .append(elastic[bin])
+          .append('\n');
+    }
+    Macros.run(
+        REPORT, Files.writeString(folder.resolve("night.txt"), table), folder, "background=none");
+    assertThat(text(folder.resolve("night.html"))).contains("The Raman channel", "Ansmann");
+    assertThat(
+            Errors.opticalDepth(LidarFiles.open(folder.resolve("night.raman.nc")), 0, 2500, 5500))
+        .isCloseTo(Errors.opticalDepth(sky.truth(), 0, 2500, 5500), withinPercentage(5));
   }
 
   @Test
