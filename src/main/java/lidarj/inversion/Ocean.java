@@ -23,6 +23,7 @@ import lidarj.core.raster.Samples;
 import lidarj.core.raster.Signals;
 import lidarj.core.sweep.RowSweep;
 import lidarj.core.util.Numbers;
+import lidarj.core.util.PerThread;
 import lidarj.inversion.ocean.PathSearch;
 import lidarj.inversion.ocean.Plausibility;
 import lidarj.inversion.ocean.WaterBeam;
@@ -45,7 +46,7 @@ public final class Ocean {
   private final Geometry beam;
   private final Refraction refraction;
   private final boolean rangeCorrected;
-  private final ThreadLocal<OceanProfile.Workspace> workspaces;
+  private final PerThread<OceanProfile.Workspace> workspaces;
 
   /** The extinction that the model gives each bin, if there is one. */
   private final double[] modelExtinction;
@@ -161,7 +162,7 @@ public final class Ocean {
             depths.binWidth() / refraction.cosineInWater(),
             depths.bins());
     this.rangeCorrected = signal.quantity().isRangeCorrected();
-    this.workspaces = ThreadLocal.withInitial(() -> new OceanProfile.Workspace(signal.bins()));
+    this.workspaces = new PerThread<>(() -> new OceanProfile.Workspace(signal.bins()));
     this.modelExtinction = new double[depths.bins()];
     for (int bin = allowed.first();
         parameters.model().isPresent() && bin <= allowed.last();
