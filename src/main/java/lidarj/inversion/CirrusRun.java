@@ -25,6 +25,7 @@ import lidarj.inversion.cirrus.CloudLayer;
 import lidarj.inversion.cirrus.Fringes;
 import lidarj.inversion.clearair.Backscatter;
 import lidarj.inversion.raman.Channel;
+import lidarj.inversion.raman.ProfileRatio;
 import lidarj.inversion.raman.Tolerance;
 import lidarj.scene.Reading;
 
@@ -100,11 +101,7 @@ final class CirrusRun {
     double eta = parameters.eta();
     Raster extinction =
         Profiles.map(
-            elastic.signal(),
-            (p, samples, result) -> {
-              elastic.toRatio(samples);
-              found[p] = invert(p, samples, result);
-            });
+            elastic.signal(), (p, samples, result) -> found[p] = invert(p, samples, result));
     LidarImage image = elastic.signal().derive(extinction, Quantity.PARTICLE_EXTINCTION);
     ProfileTable table =
         ProfileTable.of(Stream.of(found).map(Finding::status).toList())
@@ -119,26 +116,27 @@ final class CirrusRun {
         .of(Matter.CLOUD);
   }
 
-  private Finding invert(int profile, double[] ratio, double[] extinction) {
+  private Finding invert(int profile, double[] samples, double[] extinction) {
     Span edges = parameters.cloud();
     if (!(edges.hasFrom() && edges.hasTo()) && searched.isEmpty()) {
       return Finding.failed(
           edges,
           "the beam does not reach the altitude of cirrus: give search_from, or base and top");
     }
+    ProfileRatio ratio = elastic.toRatio(profile, samples);
     Bins cloud = edges.hasFrom() && edges.hasTo() ? given : detect(profile, ratio);
     if (cloud.isEmpty()) {
       return Finding.failed(Span.AUTOMATIC, NO_CLOUD);
     }
     CloudGates gates = CloudGates.around(cloud, edges, parameters.gate(), geometry);
-    if (!edges.hasTo() && !gates.showTop(elastic, profile)) {
+    if (!edges.hasTo() && !gates.showTop(ratio)) {
       return Finding.failed(baseOnly(cloud), NO_TOP);
     }
-    return invertCloud(profile, cloud, gates, ratio, extinction);
+    return invertCloud(profile, cloud, gates, ratio, samples, extinction);
   }
 
   /** The scene's clouds in the searched range as one, with their fringes and any given edge. */
-  private Bins detect(int profile, double[] ratio) {
+  private Bins detect(int profile, ProfileRatio ratio) {
     Span edges = parameters.cloud();
     Bins sought =
         new Bins(
@@ -148,7 +146,7 @@ final class CirrusRun {
         elastic.scene().clouds(profile).stream()
             .filter(cloud -> !cloud.intersect(sought).isEmpty())
             .reduce(Bins.NONE, Bins::union);
-    Fringes fringes = new Fringes(elastic, profile, ratio);
+    Fringes fringes = new Fringes(ratio);
     core = core.isEmpty() ? fringes.faintCore(sought) : core;
     if (core.isEmpty()) {
       return core;
@@ -160,19 +158,25 @@ final class CirrusRun {
   }
 
   private Finding invertCloud(
-      int profile, Bins cloud, CloudGates gates, double[] ratio, double[] extinction) {
+      int profile,
+      Bins cloud,
+      CloudGates gates,
+      ProfileRatio ratio,
+      double[] samples,
+      double[] extinction) {
+    ProfileRatio gatedRatio = gated == elastic ? ratio : gated.read(profile);
     boolean known = !Double.isNaN(parameters.opticalDepth());
     Reading depth =
         known
             ? new Reading(parameters.eta() * parameters.opticalDepth(), Double.NaN)
-            : measureDepth(profile, gates);
-    Reading above = elastic.level(profile, gates.above());
-    Reading below = elastic.level(profile, gates.below());
+            : measureDepth(gatedRatio, gates);
+    Reading above = ratio.level(gates.above());
+    Reading below = ratio.level(gates.below());
     if (!(above.lower() > 0) && known && parameters.cloud().hasTo()) {
       double transmitted = Math.exp(-2 * depth.value());
       above = new Reading(below.value() * transmitted, below.error() * transmitted);
     }
-    Reading inside = elastic.level(profile, cloud);
+    Reading inside = ratio.level(cloud);
     if (!(inside.value() > 0) || (!known && !(below.lower() > 0))) {
       return Finding.failed(
           geometry.edges(cloud), "no signal in the cloud or in the gate below it");
@@ -189,15 +193,17 @@ final class CirrusRun {
           geometry.edges(cloud),
           "the gates show no attenuation: average more profiles, or check the sounding");
     }
+    // The layer uses up the samples, so the gates are judged first.
+    List<String> doubts = doubts(profile, gates, ratio, gatedRatio, depth);
     CloudLayer layer =
-        new CloudLayer(geometry, air, cloud, ratio, extinction, above.value(), depth.value());
-    return solve(layer, depth, doubts(profile, gates, depth), extinction);
+        new CloudLayer(geometry, air, cloud, samples, extinction, above.value(), depth.value());
+    return solve(layer, depth, doubts, extinction);
   }
 
   /** Half the logarithm of the lower gate over the upper, or NaN if either has no signal. */
-  private Reading measureDepth(int profile, CloudGates gates) {
-    Reading below = gated.level(profile, gates.below());
-    Reading above = gated.level(profile, gates.above());
+  private static Reading measureDepth(ProfileRatio ratio, CloudGates gates) {
+    Reading below = ratio.level(gates.below());
+    Reading above = ratio.level(gates.above());
     if (!(below.lower() > 0) || !(above.lower() > 0)) {
       return Reading.NONE;
     }
@@ -206,9 +212,10 @@ final class CirrusRun {
         Math.hypot(below.relativeError(), above.relativeError()) / 2);
   }
 
-  private List<String> doubts(int profile, CloudGates gates, Reading depth) {
+  private List<String> doubts(
+      int profile, CloudGates gates, ProfileRatio ratio, ProfileRatio gatedRatio, Reading depth) {
     List<String> doubts = new ArrayList<>(elastic.scene().doubts(profile, gates.span()));
-    if (!gates.areClear(elastic, profile)) {
+    if (!gates.areClear(ratio)) {
       doubts.add("a gate is not clear air, so give edges farther out or a shorter gate");
     }
     if (Double.isNaN(parameters.opticalDepth())) {
@@ -216,7 +223,7 @@ final class CirrusRun {
       if (!Tolerance.allowsNoise(depth.value(), depth.error()) || !(depth.lower() > 0)) {
         doubts.add("the optical depth is noisy, so average more profiles or lengthen the gate");
       }
-      if (gates.drifts(gated, profile, Tolerance.of(depth.value()))) {
+      if (gates.drifts(gatedRatio, Tolerance.of(depth.value()))) {
         doubts.add("the air beside the cloud is unlike the assumed one, so give its sounding");
       }
     }

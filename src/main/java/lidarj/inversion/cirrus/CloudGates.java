@@ -4,7 +4,7 @@ import java.util.stream.Stream;
 import lidarj.core.Bins;
 import lidarj.core.Geometry;
 import lidarj.core.Span;
-import lidarj.inversion.raman.Channel;
+import lidarj.inversion.raman.ProfileRatio;
 import lidarj.scene.Reading;
 
 /**
@@ -43,36 +43,36 @@ public record CloudGates(Bins below, Bins above) {
   }
 
   /** Whether the elastic ratio to clear air is level in both gates, as it is without particles. */
-  public boolean areClear(Channel elastic, int profile) {
-    return isLevel(elastic, profile, below) && isLevel(elastic, profile, above);
+  public boolean areClear(ProfileRatio elastic) {
+    return isLevel(elastic, below) && isLevel(elastic, above);
   }
 
   /** Whether the upper gate is clear air, which is level and no brighter than the lower gate. */
-  public boolean showTop(Channel elastic, int profile) {
+  public boolean showTop(ProfileRatio elastic) {
     return above.count() > 1
-        && isLevel(elastic, profile, above)
-        && !elastic.level(profile, above).exceeds(elastic.level(profile, below), SOUNDING_ERROR);
+        && isLevel(elastic, above)
+        && !elastic.level(above).exceeds(elastic.level(below), SOUNDING_ERROR);
   }
 
   /**
    * Whether the air on either side has a trend that would feign an optical depth across the cloud.
    */
-  public boolean drifts(Channel channel, int profile, double depth) {
-    int count = (int) (TREND_LENGTH / channel.geometry().binWidth());
-    Bins usable = channel.overlapped();
+  public boolean drifts(ProfileRatio ratio, double depth) {
+    int count = (int) (TREND_LENGTH / ratio.channel().geometry().binWidth());
+    Bins usable = ratio.channel().overlapped();
     double apart = (above.first() + above.last() - below.first() - below.last()) / 2.0;
     return Stream.of(
             new Bins(usable.first(), below.last()).farthest(count),
             new Bins(above.first(), usable.last()).nearest(count))
-        .map(air -> channel.fall(profile, air))
+        .map(ratio::fall)
         .anyMatch(
             fall -> (Math.abs(fall.value()) - Reading.LIKELY * fall.error()) * apart / 2 > depth);
   }
 
   /** An empty gate is not evidence of particles. */
-  private static boolean isLevel(Channel elastic, int profile, Bins gate) {
-    Reading near = elastic.level(profile, gate.nearest(gate.count() / 2));
-    Reading far = elastic.level(profile, gate.farthest(gate.count() / 2));
+  private static boolean isLevel(ProfileRatio elastic, Bins gate) {
+    Reading near = elastic.level(gate.nearest(gate.count() / 2));
+    Reading far = elastic.level(gate.farthest(gate.count() / 2));
     double allowed =
         (Reading.LIKELY + 1) * Math.hypot(near.error(), far.error())
             + MODEL_ERROR * Math.abs(near.value());

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import lidarj.core.Bins;
-import lidarj.inversion.raman.Channel;
+import lidarj.inversion.raman.ProfileRatio;
 import lidarj.scene.Reading;
 
 /**
@@ -27,21 +27,19 @@ public final class Fringes {
   /** A cloud outshines the air on both sides by this factor, which no wrong sounding does. */
   private static final double CONTRAST = 1.3;
 
-  private final Channel elastic;
-  private final int profile;
-  private final double[] ratio;
+  private final ProfileRatio ratio;
+  private final double binWidth;
   private final Bins measured;
   private final int reach;
   private final int airBins;
 
   /** Takes a profile's ratio to clear air. */
-  public Fringes(Channel elastic, int profile, double[] ratio) {
-    this.elastic = elastic;
-    this.profile = profile;
+  public Fringes(ProfileRatio ratio) {
     this.ratio = ratio;
-    this.measured = elastic.overlapped();
-    this.reach = (int) Math.ceil(REACH / elastic.geometry().binWidth());
-    this.airBins = (int) Math.ceil(AIR_LENGTH / elastic.geometry().binWidth());
+    this.binWidth = ratio.channel().geometry().binWidth();
+    this.measured = ratio.channel().overlapped();
+    this.reach = (int) Math.ceil(REACH / binWidth);
+    this.airBins = (int) Math.ceil(AIR_LENGTH / binWidth);
   }
 
   /** The brightest layer in some bins, for a cloud that is too faint for the scene to call one. */
@@ -54,7 +52,7 @@ public final class Fringes {
             .mapToObj(bin -> new Bins(bin, bin + reach - 1).intersect(measured))
             .filter(block -> block.count() == reach)
             .toList();
-    List<Reading> levels = blocks.stream().map(block -> elastic.level(profile, block)).toList();
+    List<Reading> levels = blocks.stream().map(ratio::level).toList();
     int peak =
         IntStream.range(0, blocks.size())
             .filter(i -> !blocks.get(i).intersect(sought).isEmpty() && levels.get(i).lower() > 0)
@@ -85,7 +83,7 @@ public final class Fringes {
   /** The cloud with its fringes. */
   public Bins around(Bins found) {
     Bins core = new Bins(foot(found), found.last());
-    double inside = elastic.level(profile, core).value();
+    double inside = ratio.level(core).value();
     int inset = Math.min(reach, (core.count() - 1) / 2);
     return new Bins(
         follow(core.first() + inset, -1, inside), follow(core.last() - inset, 1, inside));
@@ -95,8 +93,8 @@ public final class Fringes {
   private int foot(Bins cloud) {
     for (int bin = cloud.first(); bin <= cloud.last(); bin += reach) {
       Reading beneath =
-          elastic.level(profile, new Bins(bin - reach - airBins, bin - reach).intersect(measured));
-      Reading here = elastic.level(profile, new Bins(bin, cloud.last()).nearest(reach));
+          ratio.level(new Bins(bin - reach - airBins, bin - reach).intersect(measured));
+      Reading here = ratio.level(new Bins(bin, cloud.last()).nearest(reach));
       if (!(here.value() < (1 + CONTRAST) / 2 * beneath.value())) {
         return bin;
       }
@@ -116,8 +114,8 @@ public final class Fringes {
     int near = edge + outward * (reach + 1);
     int far = near + outward * airBins;
     Bins beside = new Bins(Math.min(near, far), Math.max(near, far)).intersect(measured);
-    Reading air = elastic.level(profile, beside);
-    double length = beside.count() * elastic.geometry().binWidth();
+    Reading air = ratio.level(beside);
+    double length = beside.count() * binWidth;
     double floor =
         air.value()
             + SHARE * Math.min(Math.abs(air.value()), Math.abs(inside - air.value()))
@@ -127,7 +125,7 @@ public final class Fringes {
     double most = 0;
     for (int bin = edge + outward; bin != near && !beside.isEmpty(); bin += outward) {
       // A missing sample may be cloud, so it goes with the cloud beside it.
-      excess += Double.isFinite(ratio[bin]) ? ratio[bin] - floor : 0;
+      excess += Double.isFinite(ratio.at(bin)) ? ratio.at(bin) - floor : 0;
       if (excess >= most) {
         most = excess;
         best = bin;

@@ -61,7 +61,7 @@ public final class BackscatterProfile {
     if (first < solved.first()) {
       raman.smoothFrom(first, solved);
     }
-    pair.elastic().toRatio(samples);
+    pair.elastic().toRatio(raman.number(), samples);
     ratio = samples;
     this.solved = solved;
     Bins data = Channel.bridge(samples, bridged);
@@ -89,7 +89,7 @@ public final class BackscatterProfile {
       double particles = total - pair.air().backscatter(bin);
       if (particles > least
           && extinction[bin] < MAX_LIDAR_RATIO * particles
-          && extinction[bin] > Reading.LIKELY * raman.extinctionNoise(bin)
+          && raman.clearsNoise(bin, extinction[bin])
           && particles > Reading.LIKELY * total * relativeNoise(bin, calibration)) {
         lidarRatio[bin] = extinction[bin] / particles;
       }
@@ -138,11 +138,11 @@ public final class BackscatterProfile {
   }
 
   private double relativeNoise(int bin, Calibration calibration) {
-    double elastic = pair.elastic().noise(raman.number(), bin, fit.level(bin)) / fit.level(bin);
-    double shifted = raman.levelNoise(bin);
+    double level = fit.level(bin);
+    double elastic = pair.elastic().variance(raman.number(), bin, level);
     return Math.sqrt(
-        elastic * elastic * FitWindow.edgeVariance(raman.halves()[bin])
-            + shifted * shifted
+        elastic * FitWindow.edgeVariance(raman.halves()[bin]) / (level * level)
+            + raman.levelVariance(bin)
             + calibration.error() * calibration.error());
   }
 

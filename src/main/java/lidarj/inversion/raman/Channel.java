@@ -11,20 +11,19 @@ import lidarj.core.Span;
 import lidarj.core.raster.Samples;
 import lidarj.core.raster.Signals;
 import lidarj.core.sweep.ProfileSweep;
-import lidarj.scene.Reading;
+import lidarj.scene.Noise;
 import lidarj.scene.Scene;
 
 /** A signal as its ratio to that of clear air, which is flat without particles, and its scene. */
 public final class Channel {
-  /** Noise changes slowly with range, so a level's is judged in at most so many of its bins. */
-  private static final int NOISE_SAMPLES = 32;
-
   /** In m above the lidar. Clear air is sought below this, where a Raman signal is still strong. */
   private static final double CLEAR_AIR_HEIGHT = 10e3;
 
   private final LidarImage signal;
   private final Scene scene;
   private final double[] toRatio;
+  private final double[] toSample;
+  private final Noise noise;
   private final double correlation;
 
   private Channel(LidarImage signal, Scene scene, IntToDoubleFunction clearSignal) {
@@ -32,6 +31,8 @@ public final class Channel {
     this.scene = scene;
     this.toRatio = Signals.rangeCorrection(signal);
     Arrays.setAll(toRatio, bin -> toRatio[bin] / clearSignal.applyAsDouble(bin));
+    this.toSample = Arrays.stream(toRatio).map(factor -> 1 / factor).toArray();
+    this.noise = scene.noise();
     this.correlation = scene.correlatedBins();
   }
 
@@ -77,49 +78,24 @@ public final class Channel {
     return new Bins(SlopeStart.of(this), signal.bins() - 1);
   }
 
-  /** Turns a profile's samples into their ratio to clear air. */
-  public void toRatio(double[] samples) {
+  /** Turns a profile's samples into their ratio to clear air, and goes on reading from them. */
+  public ProfileRatio toRatio(int profile, double[] samples) {
     for (int bin = 0; bin < samples.length; bin++) {
       samples[bin] *= toRatio[bin];
     }
+    return new ProfileRatio(this, profile, bin -> samples[bin]);
   }
 
-  /** The noise of a ratio in a bin, as that of independent samples whose means are as noisy. */
-  public double noise(int profile, int bin, double ratio) {
-    double variance = scene.noise().variance(profile, bin, ratio / toRatio[bin]);
-    return Math.sqrt(variance * correlation) * toRatio[bin];
-  }
-
-  /** The mean ratio over some bins of a profile. */
-  public Reading level(int profile, Bins bins) {
+  /** Reads a profile from the image as it is asked for, which suits a few of its bins. */
+  public ProfileRatio read(int profile) {
     Samples samples = new Samples(signal);
-    double sum = 0;
-    int count = 0;
-    for (int bin = bins.first(); bin <= bins.last(); bin++) {
-      double ratio = samples.at(profile, bin) * toRatio[bin];
-      if (Double.isFinite(ratio)) {
-        sum += ratio;
-        count++;
-      }
-    }
-    double variance = 0;
-    int judged = 0;
-    for (int bin = bins.first(); bin <= bins.last(); bin += 1 + bins.count() / NOISE_SAMPLES) {
-      variance += Math.pow(noise(profile, bin, sum / count), 2);
-      judged++;
-    }
-    return new Reading(sum / count, Math.sqrt(variance / judged / count));
+    return new ProfileRatio(this, profile, bin -> samples.at(profile, bin) * toRatio[bin]);
   }
 
-  /** How much the ratio's logarithm falls in each bin, from the two halves of some bins. */
-  public Reading fall(int profile, Bins bins) {
-    int half = bins.count() / 2;
-    Reading near = level(profile, bins.nearest(half));
-    Reading far = level(profile, bins.farthest(half));
-    double apart = bins.count() - half;
-    return new Reading(
-        Math.log(near.value() / far.value()) / apart,
-        Math.hypot(near.relativeError(), far.relativeError()) / apart);
+  /** The variance of a ratio in a bin, as that of independent samples whose means are as noisy. */
+  double variance(int profile, int bin, double ratio) {
+    return noise.variance(profile, bin, ratio * toSample[bin])
+        * (correlation * toRatio[bin] * toRatio[bin]);
   }
 
   /**

@@ -79,8 +79,8 @@ public record ChannelPair(Channel elastic, Channel raman, ClearAir air, double p
             calibrations[p] =
                 Calibration.of(
                     bins,
-                    elastic.level(p, bins),
-                    raman.level(p, bins),
+                    elastic.read(p).level(bins),
+                    raman.read(p).level(bins),
                     1 + particles * perMolecular,
                     colour());
           }

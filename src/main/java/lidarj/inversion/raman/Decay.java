@@ -23,42 +23,72 @@ final class Decay {
   /** The sum of the zigzags from each bin to the far end, counted from the first that is read. */
   private final double[] zigzags;
 
-  private double nearBias;
-  private double farBias;
+  /** The bias of the logarithm at each bin's near edge, and at its far edge. */
+  private final double[] nearBias;
+
+  private final double[] farBias;
+
+  /** That of an edge, as the window's zigzags show it. Chance may put it below zero. */
+  private final double[] variance;
 
   Decay(SlidingFit fit, int bins) {
     this.fit = fit;
     this.decay = new double[bins];
     this.zigzags = new double[2 * bins + 2];
+    this.nearBias = new double[bins];
+    this.farBias = new double[bins];
+    this.variance = new double[bins];
   }
 
-  /** Follows the last fit, whose path and windows it takes. */
+  /**
+   * Follows the last fit, whose path and windows it takes. The loops that divide are short and have
+   * no branch, so that the JIT vectorises them.
+   */
   void run(Bins path, int[] halves) {
     int origin = path.first() - halves[path.first()];
     sumZigzags(origin, path.last() + halves[path.last()]);
-    int half = 0;
-    double perZigzag = 0;
-    double beyond = 0;
-    for (int bin = path.last(); bin >= path.first(); bin--) {
-      boolean sharesEdge = halves[bin] == half;
-      if (!sharesEdge) {
-        half = halves[bin];
-        perZigzag = FitWindow.edgeVariance(half) / (MEAN_ZIGZAG * Math.max(1, 2 * (half - 1)));
-      }
-      double zigzag = zigzags[bin + 1 - half - origin] - zigzags[bin + half - 1 - origin];
-      double variance = perZigzag * Math.max(0, zigzag);
-      double near = fit.nearEdge(bin);
-      double far = fit.farEdge(bin);
-      // Neighbours share an edge's bias, so that the bins still add up to the optical depth.
-      if (!sharesEdge) {
-        beyond = bias(far, variance);
-        farBias = bin == path.last() ? beyond : farBias;
-      }
-      double bias = bias(near, variance);
-      decay[bin] = logRatio(near, far) + bias - beyond;
-      beyond = bias;
+    for (int last = path.last(); last >= path.first(); ) {
+      Bins alike = new Bins(SlidingFit.firstAlike(halves, path.first(), last), last);
+      findVariances(alike, halves[last], origin);
+      findBiases(alike);
+      last = alike.first() - 1;
     }
-    nearBias = beyond;
+    findLogRatios(path.first(), path.last() + 1);
+    for (int bin = path.first(), end = path.last() + 1; bin < end; bin++) {
+      decay[bin] += nearBias[bin] - farBias[bin];
+    }
+  }
+
+  private void findVariances(Bins bins, int half, int origin) {
+    double perZigzag = FitWindow.edgeVariance(half) / (MEAN_ZIGZAG * Math.max(1, 2 * (half - 1)));
+    int near = 1 - half - origin;
+    int far = half - 1 - origin;
+    for (int bin = bins.first(), end = bins.last() + 1; bin < end; bin++) {
+      variance[bin] = perZigzag * (zigzags[bin + near] - zigzags[bin + far]);
+    }
+  }
+
+  /** Neighbours share an edge's bias, so that the bins still add up to the optical depth. */
+  private void findBiases(Bins bins) {
+    for (int bin = bins.first(), end = bins.last() + 1; bin < end; bin++) {
+      nearBias[bin] = bias(fit.nearEdge(bin), variance[bin]);
+    }
+    System.arraycopy(nearBias, bins.first() + 1, farBias, bins.first(), bins.count() - 1);
+    farBias[bins.last()] = bias(fit.farEdge(bins.last()), variance[bins.last()]);
+  }
+
+  /** ln((1 + z) / (1 − z)) = 2 atanh z, whose series is several times faster. */
+  private void findLogRatios(int first, int end) {
+    for (int bin = first; bin < end; bin++) {
+      double z = -fit.halfRise(bin) / fit.level(bin);
+      double square = z * z;
+      decay[bin] = z * (2 + square * (2.0 / 3 + square * (2.0 / 5)));
+    }
+    for (int bin = first; bin < end; bin++) {
+      if (!(Math.abs(fit.halfRise(bin)) < SERIES_LIMIT * fit.level(bin))) {
+        decay[bin] = logRatio(fit.nearEdge(bin), fit.farEdge(bin));
+      }
+    }
   }
 
   /** NaN unless both of the bin's edges are above zero. */
@@ -68,7 +98,9 @@ final class Decay {
 
   /** The decay between the ends of the whole path, whatever lies between. */
   double across(Bins path) {
-    return logRatio(fit.nearEdge(path.first()), fit.farEdge(path.last())) + nearBias - farBias;
+    return logRatio(fit.nearEdge(path.first()), fit.farEdge(path.last()))
+        + nearBias[path.first()]
+        - farBias[path.last()];
   }
 
   private void sumZigzags(int first, int last) {
@@ -89,18 +121,11 @@ final class Decay {
 
   /** The variance in the denominator keeps this below a half where the level is lost in noise. */
   private static double bias(double level, double variance) {
-    return 0.5 * variance / (level * level + variance + Double.MIN_NORMAL);
+    double positive = Math.max(0, variance);
+    return 0.5 * positive / (level * level + positive + Double.MIN_NORMAL);
   }
 
   private static double logRatio(double near, double far) {
-    if (!(near > 0 && far > 0)) {
-      return Double.NaN;
-    }
-    // ln((1 + z) / (1 − z)) = 2 atanh z, whose series is several times faster.
-    double z = (near - far) / (near + far);
-    double square = z * z;
-    return Math.abs(z) <= SERIES_LIMIT
-        ? z * (2 + square * (2.0 / 3 + square * (2.0 / 5)))
-        : Math.log(near / far);
+    return near > 0 && far > 0 ? Math.log(near / far) : Double.NaN;
   }
 }

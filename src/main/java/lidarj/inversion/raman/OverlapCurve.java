@@ -105,8 +105,8 @@ public final class OverlapCurve {
   /** A channel's ratio to clear air, which is 1 in the reference range. */
   private static double[] ratio(Channel channel, Bins reference) {
     double[] ratio = channel.signal().profile(0);
-    channel.toRatio(ratio);
-    double level = channel.level(0, reference).value();
+    ProfileRatio held = channel.toRatio(0, ratio);
+    double level = held.level(reference).value();
     Arrays.setAll(ratio, bin -> ratio[bin] / level);
     return ratio;
   }

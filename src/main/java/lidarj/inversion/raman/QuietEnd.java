@@ -29,8 +29,9 @@ record QuietEnd(int bin, double error) {
       // A window's bins share its noise.
       double weight = FitWindow.edgeVariance(profile.halves()[first]) / (noise * noise);
       information += weight;
-      mean += (depth - mean) * weight / information;
-      centre += (first - centre) * weight / information;
+      double share = weight / information;
+      mean += (depth - mean) * share;
+      centre += (first - centre) * share;
       depth += profile.depth(first);
     }
     int end = crossing(profile, new Bins(first, path.last()), mean, centre);

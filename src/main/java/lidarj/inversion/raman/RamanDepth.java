@@ -45,7 +45,8 @@ public record RamanDepth(
       return failed(Status.NO_SIGNAL);
     }
     String status = Status.OK;
-    Sinking sinking = Sinking.of(profile, path, 0);
+    Sinking.Search search = new Sinking.Search(profile, path);
+    Sinking sinking = search.upTo(path.last(), 0);
     if (!given.hasTo() && sinking.isDriftAloft()) {
       path = new Bins(path.first(), sinking.bins().first());
       status = Status.remark(status, "the path ends where the air departs from the sounding");
@@ -56,11 +57,16 @@ public record RamanDepth(
       path = new Bins(path.first(), end.bin());
       farError = Math.min(farError, end.error());
     }
-    return sum(profile, path, given, farError, status);
+    return sum(profile, path, given, farError, status, search);
   }
 
   private static RamanDepth sum(
-      RamanProfile profile, Bins path, Span given, double farError, String status) {
+      RamanProfile profile,
+      Bins path,
+      Span given,
+      double farError,
+      String status,
+      Sinking.Search search) {
     int dark = 0;
     int bridged = 0;
     for (int bin = path.first(); bin <= path.last() && !profile.isComplete(); bin++) {
@@ -85,7 +91,7 @@ public record RamanDepth(
             Math.hypot(nearError, farError),
             profile.resolution(path.first()),
             Outcome.finished(status, measured, bridged).status())
-        .checked(profile, dark, below);
+        .checked(profile, dark, below, search);
   }
 
   /** Adds the columns that both Raman inversions have, and what the scene holds against them. */
@@ -150,7 +156,7 @@ public record RamanDepth(
     return bin > lit ? new Bins(path.first(), bin - 1) : Bins.NONE;
   }
 
-  private RamanDepth checked(RamanProfile profile, int dark, double below) {
+  private RamanDepth checked(RamanProfile profile, int dark, double below, Sinking.Search search) {
     Channel channel = profile.channel();
     String checked = status;
     if (path.contains(profile.firstMiss())) {
@@ -163,8 +169,8 @@ public record RamanDepth(
               checked,
               "the signal is lost in noise on a part of the path, so shorten it, widen the window"
                   + " or average more profiles");
-    } else if (Sinking.of(profile, path, RamanProfile.SOUNDING_ERROR).size() > Tolerance.FLOOR
-        || Sinking.of(profile, path, 0).size() > Tolerance.of(measured)) {
+    } else if (search.upTo(path.last(), RamanProfile.SOUNDING_ERROR).size() > Tolerance.FLOOR
+        || search.upTo(path.last(), 0).size() > Tolerance.of(measured)) {
       checked = Status.doubt(checked, Scene.NEGATIVE);
     } else if (startsInEdge(profile, below)) {
       checked =

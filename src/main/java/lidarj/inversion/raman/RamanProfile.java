@@ -33,6 +33,7 @@ public final class RamanProfile {
 
   private int profile;
   private double[] ratio;
+  private ProfileRatio held;
   private Bins data;
   private int firstMiss;
   private boolean complete;
@@ -61,7 +62,7 @@ public final class RamanProfile {
 
   /** Takes a profile's samples, which it uses up. */
   public void load(int number, double[] samples) {
-    channel.toRatio(samples);
+    held = channel.toRatio(number, samples);
     profile = number;
     ratio = samples;
     data = Channel.bridge(samples, bridged);
@@ -86,8 +87,8 @@ public final class RamanProfile {
       Bins upTo = bins.nearest(first - bins.first() + length);
       Bins block = upTo.farthest(length);
       double level = block.sum(bridged) / block.count();
-      double noise = channel.noise(profile, (block.first() + block.last()) / 2, level);
-      if (level > LEAST_SIGNAL_TO_NOISE * noise / Math.sqrt(block.count())) {
+      double variance = channel.variance(profile, (block.first() + block.last()) / 2, level);
+      if (level > LEAST_SIGNAL_TO_NOISE * Math.sqrt(variance / block.count())) {
         lit = upTo;
       } else if (!lit.isEmpty()) {
         break;
@@ -156,11 +157,14 @@ public final class RamanProfile {
     int first = Math.max(readable.first(), bin - half);
     int end = Math.min(readable.last(), bin + half) + 1;
     double level = (sums[first] - sums[end]) / (end - first);
-    return !(slopeNoise(bin, half, level) <= window.targetError() * level);
+    double allowed = window.targetError() * level;
+    return !(allowed >= 0 && slopeVariance(bin, half, level) <= allowed * allowed);
   }
 
-  private double slopeNoise(int bin, int half, double level) {
-    return channel.noise(profile, bin, level) * Math.sqrt(FitWindow.slopeVariance(half)) * perDecay;
+  /** The variance of the extinction times the level. */
+  private double slopeVariance(int bin, int half, double level) {
+    return channel.variance(profile, bin, level)
+        * (FitWindow.slopeVariance(half) * perDecay * perDecay);
   }
 
   /** The last bin of a solved path whose window ends before a bin, or the one before the path. */
@@ -184,7 +188,13 @@ public final class RamanProfile {
 
   /** The standard deviation of a bin's extinction in 1/m. */
   double extinctionNoise(int bin) {
-    return slopeNoise(bin, halves[bin], fit.level(bin)) / fit.level(bin);
+    return Math.sqrt(slopeVariance(bin, halves[bin], fit.level(bin))) / fit.level(bin);
+  }
+
+  /** Whether an extinction in a bin with signal is likely to be more than noise. */
+  boolean clearsNoise(int bin, double extinction) {
+    double least = extinction * fit.level(bin) * (1 / Reading.LIKELY);
+    return least > 0 && least * least > slopeVariance(bin, halves[bin], fit.level(bin));
   }
 
   /** The smoothed ratio to clear air. */
@@ -192,11 +202,12 @@ public final class RamanProfile {
     return fit.level(bin);
   }
 
-  /** The standard deviation of that level, as a share of it. */
-  double levelNoise(int bin) {
-    return channel.noise(profile, bin, fit.level(bin))
-        * Math.sqrt(FitWindow.edgeVariance(halves[bin]))
-        / fit.level(bin);
+  /** The variance of that level, as a share of its square. */
+  double levelVariance(int bin) {
+    double level = fit.level(bin);
+    return channel.variance(profile, bin, level)
+        * FitWindow.edgeVariance(halves[bin])
+        / (level * level);
   }
 
   /** A bin's optical depth, which a missing sample has too. NaN where the signal is lost. */
@@ -226,14 +237,14 @@ public final class RamanProfile {
 
   /** The standard deviation of the optical depth that comes from a path's end in this bin. */
   double depthNoise(int bin) {
-    return levelNoise(bin) / passes;
+    return Math.copySign(Math.sqrt(levelVariance(bin)), fit.level(bin)) / passes;
   }
 
   /**
    * Whether some bins have more extinction than this many 1/m, beyond noise and a poor sounding.
    */
   boolean isDimmed(Bins bins, double extinction) {
-    return channel.fall(profile, bins).lower() * perDecay > extinction + 2 * SOUNDING_ERROR;
+    return held.fall(bins).lower() * perDecay > extinction + 2 * SOUNDING_ERROR;
   }
 
   boolean isMissing(int bin) {

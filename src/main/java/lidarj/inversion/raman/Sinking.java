@@ -12,25 +12,43 @@ import lidarj.scene.Reading;
  * @param recovers whether it later rises above the crest
  */
 record Sinking(Bins bins, double crest, double size, boolean recovers) {
-  /** Of a solved path, with an allowance in 1/m added to its extinction. */
-  static Sinking of(RamanProfile profile, Bins path, double allowance) {
-    double perBin = allowance * profile.channel().geometry().binWidth();
-    int stride = profile.window().usual();
-    Sinking most = new Sinking(Bins.NONE, 0, 0, false);
-    double reached = Double.NEGATIVE_INFINITY;
-    int crest = path.first();
-    for (int bin = path.first(); bin <= path.last(); bin += stride) {
-      Bins before = new Bins(path.first(), bin - 1);
-      double depth = profile.depth(before) + perBin * before.count();
-      double noise = Reading.LIKELY * profile.depthNoise(bin);
-      if (reached - depth - noise > most.size) {
-        most = new Sinking(new Bins(crest, bin), reached, reached - depth - noise, false);
-      } else if (depth - noise > reached) {
-        reached = depth - noise;
-        crest = bin;
+  /** The optical depth of a solved path at every half window, with its noise. */
+  static final class Search {
+    private final int first;
+    private final int stride;
+    private final double binWidth;
+    private final double[] depths;
+    private final double[] noises;
+
+    Search(RamanProfile profile, Bins path) {
+      first = path.first();
+      stride = profile.window().usual();
+      binWidth = profile.channel().geometry().binWidth();
+      depths = new double[(path.count() - 1) / stride + 1];
+      noises = new double[depths.length];
+      for (int i = 0, bin = first; i < depths.length; i++, bin += stride) {
+        depths[i] = profile.depth(new Bins(first, bin - 1));
+        noises[i] = Reading.LIKELY * profile.depthNoise(bin);
       }
     }
-    return new Sinking(most.bins, most.crest, most.size, crest > most.bins.first());
+
+    /** Up to a bin of that path, with an allowance in 1/m added to its extinction. */
+    Sinking upTo(int last, double allowance) {
+      double perBin = allowance * binWidth;
+      Sinking most = new Sinking(Bins.NONE, 0, 0, false);
+      double reached = Double.NEGATIVE_INFINITY;
+      int crest = first;
+      for (int i = 0, bin = first; bin <= last; i++, bin += stride) {
+        double depth = depths[i] + perBin * (bin - first);
+        if (reached - depth - noises[i] > most.size) {
+          most = new Sinking(new Bins(crest, bin), reached, reached - depth - noises[i], false);
+        } else if (depth - noises[i] > reached) {
+          reached = depth - noises[i];
+          crest = bin;
+        }
+      }
+      return new Sinking(most.bins, most.crest, most.size, crest > most.bins.first());
+    }
   }
 
   /**

@@ -59,6 +59,11 @@ final class SlidingFit {
     return level[bin];
   }
 
+  /** By how much it rises from a bin's centre to its far edge. */
+  double halfRise(int bin) {
+    return halfRise[bin];
+  }
+
   /** The smoothed signal at a bin's near edge. */
   double nearEdge(int bin) {
     return level[bin] - halfRise[bin];
@@ -110,30 +115,45 @@ final class SlidingFit {
       parabola += (half * (half + 1.0) - (double) k * k) * value;
       passed += Math.abs(value);
     }
-    double perWeight = FitWindow.perWeight(half);
-    double reach = half;
-    for (int bin = stretch.last(); ; ) {
-      double scale = Math.abs(parabola * perWeight) <= ROUNDING * passed ? 0 : perWeight;
-      level[bin] = parabola * scale;
-      halfRise[bin] = moment * scale;
-      if (--bin < stretch.first()) {
-        return;
+    for (int last = stretch.last(); last >= stretch.first(); half--) {
+      int first = firstAlike(halves, stretch.first(), last);
+      double perWeight = FitWindow.perWeight(half);
+      double reach = half;
+      int entry = pad - 1 - half;
+      int exit = pad + half;
+      for (int bin = last; bin >= first; bin--) {
+        double mean = parabola * perWeight;
+        if (Math.abs(mean) <= ROUNDING * passed) {
+          level[bin] = 0;
+          halfRise[bin] = 0;
+        } else {
+          level[bin] = mean;
+          halfRise[bin] = moment * perWeight;
+        }
+        double entering = padded[bin + entry];
+        double leaving = padded[bin + exit];
+        double before = moment;
+        moment += sum - leaving - reach * (leaving + entering);
+        parabola -= before + moment;
+        sum += entering - leaving;
+        passed += Math.abs(entering);
       }
-      double entering = sample(bin - half);
-      double leaving = sample(bin + half + 1);
-      parabola -= moment;
-      moment += sum - leaving - reach * (leaving + entering);
-      parabola -= moment;
-      sum += entering - leaving;
-      passed += Math.abs(entering);
-      if (halves[bin] < half) {
-        double far = sample(bin + half);
-        parabola += reach * (far + entering - 2 * sum);
-        moment -= reach * (far - entering);
-        sum -= far + entering;
-        reach = --half;
-        perWeight = FitWindow.perWeight(half);
-      }
+      // The next window lacks both ends of this one.
+      last = first - 1;
+      double near = sample(last - half);
+      double far = sample(last + half);
+      parabola += reach * (far + near - 2 * sum);
+      moment -= reach * (far - near);
+      sum -= far + near;
     }
+  }
+
+  /** The first bin, from a limit on, whose window is that of a farther bin. */
+  static int firstAlike(int[] halves, int limit, int bin) {
+    int first = halves[limit] == halves[bin] ? limit : bin;
+    while (first > limit && halves[first - 1] == halves[bin]) {
+      first--;
+    }
+    return first;
   }
 }

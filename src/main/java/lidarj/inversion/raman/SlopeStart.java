@@ -46,7 +46,10 @@ final class SlopeStart {
     // Where the data themselves start there, no overlap has been seen.
     boolean rises =
         first > 0
-            && raman.level(raman.signal().profiles() / 2, new Bins(first - 1, first - 1)).value()
+            && raman
+                    .read(raman.signal().profiles() / 2)
+                    .level(new Bins(first - 1, first - 1))
+                    .value()
                 > 0;
     int start = rises ? Math.max(first, Math.min(first + LEAST_STRIDES * stride, last)) : first;
     while (start + stride <= last) {
@@ -72,7 +75,7 @@ final class SlopeStart {
     int count = Math.min(profiles, MOST_PROFILES);
     List<Reading> falls =
         IntStream.range(0, count)
-            .mapToObj(i -> raman.fall(i * profiles / count, bins))
+            .mapToObj(i -> raman.read(i * profiles / count).fall(bins))
             .filter(fall -> Double.isFinite(fall.value()))
             .sorted(Comparator.comparingDouble(Reading::value))
             .toList();
