@@ -305,6 +305,7 @@ final class AutomaticProfile {
             .doubting(fall.doubts(geometry))
             .doubting(powerLaws.inClearAir(path, solution.depth()))
             .doubting(scene.doubts(profile, path))
+            .doubting(scene.doubts(profile, path.farthest(path.count() / 4)))
         : solution;
   }
 

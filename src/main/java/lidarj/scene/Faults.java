@@ -21,7 +21,7 @@ final class Faults {
   private static final double MAY_BE_ADDED = 0.5;
 
   /** The end of the overlap is read from the signal beyond this share of its range. */
-  private static final double OVERLAP_SHARE = 0.7;
+  private static final double OVERLAP_SHARE = 0.5;
 
   /** The share of the signal on a path that a baseline's error may be. */
   private static final double BASELINE_SHARE = 0.1;
@@ -148,7 +148,7 @@ final class Faults {
     }
     // Saturation looks like an overlap, so where that ends rests on the bins before it too.
     int first =
-        cells.first() == sky.overlap()
+        cells.first() == sky.overlap() && deadTime == 0
             ? beam.cellAt(OVERLAP_SHARE * beam.range[cells.first()])
             : cells.first();
     double most = 0;

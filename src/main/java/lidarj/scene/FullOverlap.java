@@ -48,8 +48,8 @@ final class FullOverlap {
   /** Stray light near the lidar is below this share of the air's signal farther out. */
   private static final double STRAY_SHARE = 0.7;
 
-  /** The overlap is complete when it lacks less than this share. */
-  private static final double LACK = 0.01;
+  /** The overlap is complete when it gains less than this share in the next stride. */
+  private static final double LACK = 0.005;
 
   private final Beam beam;
   private final Trace median;
@@ -76,14 +76,17 @@ final class FullOverlap {
     median = new Trace(beam).load(ratio, ofMedian);
   }
 
-  /** The first cell to use. Attenuated backscatter has had its overlap corrected. */
+  /**
+   * The first cell to use. Attenuated backscatter counts as corrected unless it starts below clean
+   * air.
+   */
   static int find(Ratios ratios, boolean calibrated) {
     if (ratios.beam.size == 0) {
       return 0;
     }
     FullOverlap finder = new FullOverlap(ratios);
     int first = finder.afterRinging(calibrated);
-    return calibrated ? first : finder.afterFlash(finder.afterNoise(first));
+    return finder.afterFlash(calibrated ? first : finder.afterNoise(first), calibrated);
   }
 
   private int afterRinging(boolean calibrated) {
@@ -134,13 +137,20 @@ final class FullOverlap {
   }
 
   /** The shot's own flash falls off like a fog, but the long rise of the overlap follows it. */
-  private int afterFlash(int first) {
+  private int afterFlash(int first, boolean calibrated) {
     int darkest = first;
     for (int cell = first; cell <= beam.cellAt(FLASH_RANGE); cell++) {
       darkest = median.signal(cell) < median.signal(darkest) ? cell : darkest;
     }
     int full = afterRise(darkest);
-    boolean risen = darkest > first && beam.range[full] > LONG_RISE * beam.range[darkest];
+    boolean risen = beam.range[full] > LONG_RISE * beam.range[darkest];
+    if (calibrated) {
+      return risen
+              && median.at(darkest).upper() < STRAY_SHARE
+              && median.at(full).lower() > STRAY_SHARE
+          ? full
+          : first;
+    }
     return risen ? full : afterRise(first);
   }
 
@@ -188,39 +198,37 @@ final class FullOverlap {
    * lies below the line that it follows farther out, unless a layer is what bends it.
    */
   private int completed(int knee) {
-    int best = knee;
-    double least = Double.POSITIVE_INFINITY;
-    for (int cell = knee; beam.range[cell] <= 2 * beam.range[knee]; cell++) {
-      int from = stride(cell);
-      if (stride(from) == from) {
+    double atKnee = lack(knee, 2);
+    int cell = knee;
+    while (stride(stride(cell)) < beam.size - 1 && beam.range[cell + 1] <= 2 * beam.range[knee]) {
+      // A long line shows a slow tail, but may reach a layer's top. Then its lack grows.
+      double slow = lack(cell, 2);
+      double quick = (lack(cell, 1) + lack(cell + 1, 1)) / 2;
+      boolean bent = slow > atKnee;
+      if (!(bent ? quick > LACK && quick < atKnee : Math.max(quick, slow / 2) > LACK)) {
         break;
       }
-      double range = beam.range[cell];
-      double lack = line(from, stride(from)).at(range) - line(cell, from).at(range);
-      double noise = median.at(cell).relativeError();
-      if (!(lack < least + Reading.LIKELY * noise)) {
-        break;
-      }
-      if (lack < least) {
-        least = lack;
-        best = cell;
-      }
-      if (lack < LACK) {
-        break;
-      }
+      cell++;
     }
-    return best;
+    return cell;
+  }
+
+  /** The share by which a cell lies below the line of so many strides beyond the next. */
+  private double lack(int cell, int strides) {
+    int from = stride(cell);
+    int last = strides == 1 ? stride(from) : stride(stride(from));
+    return line(from, last).at(beam.range[cell]) - line(cell, from).at(beam.range[cell]);
   }
 
   private int stride(int cell) {
     return Math.min(beam.size - 1, Math.max(cell + 1, beam.cellAt(STRIDE * beam.range[cell])));
   }
 
-  /** The logarithm of the range-corrected signal over range. */
+  /** The logarithm of the ratio over range. */
   private LineFit line(int first, int last) {
     LineFit fit = new LineFit();
     for (int cell = first; cell <= last; cell++) {
-      fit.add(beam.range[cell], Math.log(median.signal(cell)));
+      fit.add(beam.range[cell], Math.log(median.ratio(cell)));
     }
     return fit;
   }

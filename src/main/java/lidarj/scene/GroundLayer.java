@@ -19,6 +19,12 @@ record GroundLayer(Bins cells, double slope, double returned) {
   /** A fall that noise or a cloud cuts short must be at least this factor. */
   private static final double LEAST_FALL = 1.5;
 
+  /** Aerosol is hardly ever this many times as bright as the clear air above it. */
+  private static final double BRIGHTEST_AEROSOL = 200;
+
+  /** In haze, the fall begins with a slope that is within this factor of its usual one. */
+  private static final double UNEVEN = 4;
+
   /** In 1/m, a visibility of 1 km. */
   private static final double FOG_SLOPE = 3e-3;
 
@@ -60,13 +66,33 @@ record GroundLayer(Bins cells, double slope, double returned) {
       return new GroundLayer(cells, 0, 0);
     }
     boolean borneOut =
-        deep || end == limit || (!trace.isAbove(end + 1, 0) && isDarkBeyond(trace, end, top));
+        end == limit
+            || (deep
+                ? !levelsOff(trace, cells, limit, top)
+                : !trace.isAbove(end + 1, 0) && isDarkBeyond(trace, end, top));
     return new GroundLayer(
         cells, borneOut ? steadySlope(trace, cells) : 0, trace.integral(start, end));
   }
 
   private static double leastSlope(Beam beam) {
     return MIST_SLOPE * Math.max(LEVEL_SHARE, beam.upward());
+  }
+
+  /**
+   * Whether the signal stays about where the fall ended, as clear air above an aerosol layer does.
+   */
+  private static boolean levelsOff(Trace trace, Bins fall, int limit, double top) {
+    Beam beam = trace.beam;
+    double length = beam.length(fall.first(), fall.last());
+    Bins beyond =
+        new Bins(
+            beam.ahead(fall.last(), length / 2),
+            Math.min(limit, beam.ahead(fall.last(), 2 * length)));
+    return beyond.count() > 1
+        && beyond.first() < limit
+        && trace.over(beyond.farthest(beyond.count() / 2)).lower() * beam.molecular[beyond.last()]
+            > Math.max(top / BRIGHTEST_AEROSOL, trace.signal(fall.last()) / LEAST_FALL / 2)
+        && beam.ahead(fall.last(), length) <= limit;
   }
 
   /** Whether the signal goes on falling where single cells no longer show it. */
@@ -95,7 +121,9 @@ record GroundLayer(Bins cells, double slope, double returned) {
       }
       slopes[part] = -fit.slope() / 2;
     }
-    return Statistics.median(slopes);
+    double median = Statistics.median(slopes);
+    // A level signal that only then falls shows the soft top of a layer.
+    return median < FOG_SLOPE && slopes[0] < median / UNEVEN ? 0 : median;
   }
 
   /** With a calibration, fog is what returns as much light as droplets do. */

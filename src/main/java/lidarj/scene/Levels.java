@@ -1,6 +1,8 @@
 package lidarj.scene;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import lidarj.core.Bins;
 
@@ -12,6 +14,9 @@ final class Levels {
   /** A level with this relative error leaves less than 0.005 in the optical depth. */
   private static final double WANTED_ERROR = 0.01;
 
+  /** The level changes by at most this many times the share by which the signal below it does. */
+  private static final double SKY_GAIN = 4;
+
   private final Ratios ratios;
   private final Bins[] cells;
   private final Reading[] own;
@@ -22,14 +27,18 @@ final class Levels {
   /** For each profile, the relative variance that the sky's changes add to that average. */
   private final double[] drift;
 
+  /** For each profile, how many times its known variance its level really has. */
+  private final double[] inflation;
+
   Levels(Sky sky, Bins[] cells) {
     this.ratios = sky.ratios;
     this.cells = cells;
     this.own = measure();
     this.shared = new Bins[cells.length];
     this.drift = new double[cells.length];
+    this.inflation = DoubleStream.generate(() -> 1).limit(cells.length).toArray();
     for (int[] group : sky.pools().groups) {
-      smooth(group, Periods.around(sky.periods(), group[0]), Pools.size(sky.times));
+      smooth(group, Periods.around(sky.periods(), group[0]), Pools.size(sky.times), sky.start());
     }
   }
 
@@ -39,12 +48,15 @@ final class Levels {
     this.cells = original.cells;
     this.shared = original.shared;
     this.drift = original.drift;
+    this.inflation = original.inflation;
     this.own = measure();
   }
 
   Reading of(int profile) {
     Reading mean = mean(profile, shared[profile]);
-    double variance = mean.error() * mean.error() + drift[profile] * mean.value() * mean.value();
+    double variance =
+        inflation[profile] * mean.error() * mean.error()
+            + drift[profile] * mean.value() * mean.value();
     return new Reading(mean.value(), Math.sqrt(variance));
   }
 
@@ -54,6 +66,7 @@ final class Levels {
     own[profile] = ratios.over(profile, clear);
     shared[profile] = new Bins(profile, profile);
     drift[profile] = 0;
+    inflation[profile] = 1;
   }
 
   private Reading[] measure() {
@@ -64,13 +77,23 @@ final class Levels {
 
   /**
    * Widens the averages of a group while that lowers their error. The profiles scatter about a mean
-   * by their noise and by what the mean has smoothed away, and the noise is known.
+   * by their noise and by what the mean has smoothed away. The sky can only have changed the level
+   * if it changed the signal below too, and any further scatter is noise of the baseline.
    */
-  private void smooth(int[] group, Bins period, int most) {
-    int[] present = IntStream.of(group).filter(p -> Double.isFinite(own[p].value())).toArray();
+  private void smooth(int[] group, Bins period, int most, int start) {
     IntStream.of(group).forEach(p -> shared[p] = new Bins(p, p));
+    int[] present = IntStream.of(group).filter(p -> Double.isFinite(own[p].value())).toArray();
     double scale = IntStream.of(present).mapToDouble(p -> square(own[p].value())).sum();
-    double noise = IntStream.of(present).mapToDouble(p -> square(own[p].error())).sum() / scale;
+    double known = IntStream.of(present).mapToDouble(p -> square(own[p].error())).sum() / scale;
+    if (present.length < 2) {
+      return;
+    }
+    Bins below =
+        new Bins(start, IntStream.of(present).map(p -> cells[p].first()).min().orElseThrow());
+    double possible =
+        square(SKY_GAIN) * relativeVariance(present, p -> ratios.over(p, below).value());
+    double noise = Math.max(known, relativeVariance(present, p -> own[p].value()) / 2 - possible);
+    IntStream.of(group).forEach(p -> inflation[p] = noise / known);
     double best = noise;
     for (int half = 1; half <= most && best > square(WANTED_ERROR); half *= 2) {
       double scatter = 0;
@@ -78,26 +101,34 @@ final class Levels {
       for (int p : present) {
         Reading mean = mean(p, new Bins(p - half, p + half).intersect(period));
         scatter += square(own[p].value() - mean.value()) / scale;
-        left += square(mean.error()) / scale;
+        left += inflation[p] * square(mean.error()) / scale;
       }
-      // The scatter is itself uncertain, and only what exceeds twice its error counts against a
-      // mean.
-      double lost =
-          Math.max(0, scatter - (noise - left) * (1 + 2 * Math.sqrt(2.0 / present.length)));
+      // The scatter is itself uncertain, and only what exceeds twice its error counts.
+      double excess = scatter - (noise - left) * (1 + 2 * Math.sqrt(2.0 / present.length));
+      double lost = Math.max(0, Math.min(possible, excess));
       if (left + lost < best) {
         best = left + lost;
-        for (int p : present) {
-          Bins wider = new Bins(p - half, p + half).intersect(period);
-          shared[p] = differs(own[p], mean(p, wider)) ? shared[p] : wider;
-          drift[p] = shared[p].count() > 1 ? lost : 0;
-        }
+        widen(present, half, period, lost);
       }
     }
   }
 
-  private static boolean differs(Reading own, Reading mean) {
-    return Math.abs(own.value() - mean.value())
-        > Reading.SURE * Math.max(own.error(), mean.error());
+  private void widen(int[] profiles, int half, Bins period, double lost) {
+    for (int p : profiles) {
+      Bins wider = new Bins(p - half, p + half).intersect(period);
+      Reading mean = mean(p, wider);
+      double error = Math.sqrt(inflation[p]) * Math.max(own[p].error(), mean.error());
+      if (Math.abs(own[p].value() - mean.value()) <= Reading.SURE * error) {
+        shared[p] = wider;
+        drift[p] = lost;
+      }
+    }
+  }
+
+  private static double relativeVariance(int[] profiles, IntToDoubleFunction value) {
+    double[] values = IntStream.of(profiles).mapToDouble(value).toArray();
+    double mean = Arrays.stream(values).average().orElseThrow();
+    return Arrays.stream(values).map(each -> square(each / mean - 1)).sum() / (values.length - 1);
   }
 
   /** The mean level of those profiles whose clear air overlaps this one's. */

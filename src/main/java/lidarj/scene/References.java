@@ -121,9 +121,9 @@ final class References {
       int ceiling = Math.min(sky.clouds().ceiling(p), allowed.last() + 1);
       choices[p] = byCeiling.computeIfAbsent(ceiling, limit -> choice(search, limit));
       Bins cells = choices[p].cells;
-      if (group.length > 1 && !cells.isEmpty()) {
+      if (group.length > 1 && ratios.over(p, cells).exceeds(pool.over(cells), 0)) {
         ratios.fillLike(trace, p, pool);
-        // A layer may pass through the range for a few profiles only.
+        // A layer may pass through the range for a few profiles only, and brightens it.
         if (!ClearAirSearch.isFlat(trace, cells, LENIENCY)
             || ClearAirSearch.isUndercut(trace, cells, ceiling, LENIENCY)) {
           choices[p] =

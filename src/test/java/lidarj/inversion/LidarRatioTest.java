@@ -73,6 +73,12 @@ class LidarRatioTest {
   }
 
   @Test
+  void theExampleFindsTheSimulatedRatio() {
+    assertThat(Macros.runFile("macros/lidar-ratio.ijm", ""))
+        .contains("photometer: 50 sr", "depth of 0.24");
+  }
+
+  @Test
   void anImpossibleOpticalDepthGetsAReason() {
     Retrieval result =
         Fernald.invert(signal(532, 50, 50), Fernald.Parameters.DEFAULTS.withOpticalDepth(3));

@@ -78,6 +78,18 @@ class SceneTest {
     assertThat(Matter.of(result.image())).isEqualTo(Matter.AEROSOL);
   }
 
+  @Test
+  void aCalibratedSignalThatStartsBelowCleanAirStillHasItsOverlap() {
+    double[] attenuated =
+        profile(HAZE, range -> -range * range * Math.expm1(-Math.pow(range / 300, 2)));
+    ProfileTable table =
+        Fernald.invert(
+                image(attenuated).withQuantity(Quantity.ATTENUATED_BACKSCATTER, ""), DEFAULTS)
+            .table();
+    assertThat(table.number("optical_depth", 0)).isCloseTo(0.15, withinPercentage(2));
+    assertThat(table.quality(0)).isEqualTo(Quality.GOOD);
+  }
+
   @ParameterizedTest
   @CsvSource({
     "from=100, before the overlap is complete",

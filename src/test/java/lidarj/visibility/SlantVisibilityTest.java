@@ -91,7 +91,7 @@ class SlantVisibilityTest {
     double[] high = even(0.01);
     Arrays.fill(high, 0, 50, Double.NaN);
     ProfileTable table = SlantVisibility.of(image(shortProfile, even(Double.NaN), high), DEFAULTS);
-    for (String column : table.columns()) {
+    for (String column : table.columns().stream().filter(table::isNumeric).toList()) {
       assertThat(IntStream.range(0, 3).mapToObj(p -> table.number(column, p)))
           .allMatch(value -> value.isNaN());
     }

@@ -259,7 +259,7 @@ public final class AerosolSolver {
     return (cutShort ? solution.remarking(turbid) : solution)
         .doubting(scene.calibrationDoubts(profile, end.path()))
         .doubting(
-            cutShort || aerosol + Math.log(constant.value() / level) / 2 > STABLE_DEPTH
+            aerosol + Math.log(constant.value() / level) / 2 > STABLE_DEPTH
                 ? List.of(
                     "the air is too turbid for a calibration to be stable, so give a reference range or use Klett Inversion...")
                 : List.of());

@@ -45,7 +45,9 @@ public record Boundary(Bins path, Bins clearAir, Reading level, List<String> dou
       Bins path = new Bins(allowed.first(), found.bins().last());
       clear =
           Optional.of(new Boundary(path, found.bins(), found.level(), found.doubts(lidarRatio)));
-      if (found.confirmed() && (!calibrated || found.level().relativeError() < BETTER_ERROR)) {
+      if (found.confirmed()
+          && (!calibrated
+              || (found.level().relativeError() < BETTER_ERROR && clear.get().doubts.isEmpty()))) {
         return clear.get();
       }
     }
