@@ -24,6 +24,9 @@ final class FarSignal {
   /** A fall that is this many of its errors is believed. */
   private static final double BELIEVED = 2;
 
+  /** Signal below this share of the background's own error changes nothing. */
+  private static final double NEGLIGIBLE = 0.1;
+
   /** Aerosol seldom lies above this height in m. Below it a fall may be anything. */
   private static final double CLEAR_HEIGHT = 4000;
 
@@ -72,11 +75,21 @@ final class FarSignal {
       if (cells.last() - first >= PARTS && beam.height(first) > CLEAR_HEIGHT) {
         Reading level = fit(trace, new Bins(first, cells.last()));
         if (!Double.isNaN(level.value())) {
-          return level.value() > BELIEVED * level.error() ? level.value() : 0;
+          return matters(trace, level, first) ? level.value() : 0;
         }
       }
     }
     return 0;
+  }
+
+  /**
+   * A baseline that drifts falls too, but implies more air than is seen nearer, or next to none.
+   */
+  private boolean matters(Trace trace, Reading level, int first) {
+    Reading nearer = trace.over(beam.cellAt(beam.along(CLEAR_HEIGHT) / 2), first);
+    return level.value() > BELIEVED * level.error()
+        && level.value() > NEGLIGIBLE * trace.over(cells).error()
+        && level.lower() < nearer.upper();
   }
 
   /** The slope of the power over that of molecules, or nothing if no line fits. */
