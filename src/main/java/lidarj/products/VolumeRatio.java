@@ -40,11 +40,6 @@ final class VolumeRatio {
   private final Weights parallel;
   private final Weights perpendicular;
   private final double totalScale;
-  private final Channels channels;
-  private final Noise reflectedNoise;
-  private final Noise transmittedNoise;
-  private final Slabs parallels;
-  private final Slabs perpendiculars;
 
   private record Weights(double reflected, double transmitted) {
     double of(double r, double t) {
@@ -82,12 +77,32 @@ final class VolumeRatio {
     perpendicular = new Weights((ht + gt) * half, -eta * (gr + hr) * half);
     // Parallel light must keep the value that the calibration gave it.
     totalScale = !calibrated ? 1 : contrast > 0 ? (gt + ht) / eta : gr + hr;
-    channels = Channels.elastic(reflected, transmitted);
-    reflectedNoise = channels.dividend().noise();
-    transmittedNoise = channels.divisor().noise();
-    parallels = new Slabs(transmitted, transmittedNoise.correlation().bins());
-    perpendiculars = new Slabs(reflected, reflectedNoise.correlation().bins());
   }
+
+  /** The total comes last, when the scenes and slabs are free, so that a day fits in 256 MB. */
+  Retrieval run() {
+    Retrieval ratio = new Division().run();
+    Raster total = RowPass.run(List.of(reflected, transmitted), 1, this::totalRow).get(0);
+    return new Retrieval(ratio.image(), ratio.table(), List.of(total(total)));
+  }
+
+  private void totalRow(int bin, int first, float[][] in, float[][] out) {
+    for (int j = 0; j < in[0].length; j++) {
+      double r = in[0][j];
+      double t = in[1][j];
+      if (Double.isFinite(r + t)) {
+        out[0][j] = (float) (totalScale * (parallel.of(r, t) + perpendicular.of(r, t)));
+      }
+    }
+  }
+
+  /** The ratio, with what judges it. */
+  private final class Division {
+    private final Channels channels = Channels.elastic(reflected, transmitted);
+    private final Noise reflectedNoise = channels.dividend().noise();
+    private final Noise transmittedNoise = channels.divisor().noise();
+    private final Slabs parallels = new Slabs(transmitted, transmittedNoise.correlation().bins());
+    private final Slabs perpendiculars = new Slabs(reflected, reflectedNoise.correlation().bins());
 
   Retrieval run() {
     Extents extents = new Extents(reflected);
@@ -95,7 +110,7 @@ final class VolumeRatio {
     List<Raster> rasters =
         RowPass.run(
             List.of(reflected, transmitted),
-            3,
+            2,
             (bin, first, in, out) -> {
               row(bin, first, in, out);
               if (bin < shot) {
@@ -104,8 +119,7 @@ final class VolumeRatio {
               }
               extents.note(bin, first, out[0]);
             });
-    LidarImage total = total(rasters.get(2));
-    LidarImage ratio = total.derive(rasters.get(0), Quantity.VOLUME_DEPOLARISATION);
+    LidarImage ratio = total(rasters.get(0)).derive(rasters.get(0), Quantity.VOLUME_DEPOLARISATION);
     Bins[] seen =
         IntStream.range(0, reflected.profiles())
             .mapToObj(p -> parallels.span(s -> isLit(p, s)).intersect(extents.of(p)))
@@ -120,7 +134,7 @@ final class VolumeRatio {
             .doubting(this::doubts)
             .doubting(p -> channels.doubts(p, seen[p]));
     Extents.blankBeyond(p -> seen[p], ratio, rasters.subList(0, 2));
-    return new Retrieval(Inputs.withDeviation(ratio, rasters.get(1)), table, List.of(total));
+    return new Retrieval(Inputs.withDeviation(ratio, rasters.get(1)), table);
   }
 
   private void row(int bin, int first, float[][] in, float[][] out) {
@@ -137,7 +151,6 @@ final class VolumeRatio {
       double varianceR = reflectedNoise.variance(p, bin, r);
       double varianceT = transmittedNoise.variance(p, bin, t);
       double varianceAlong = parallel.variance(varianceR, varianceT);
-      out[2][j] = (float) (totalScale * (along + across));
       parallels.add(p, slab, along, varianceAlong);
       perpendiculars.add(p, slab, across, perpendicular.variance(varianceR, varianceT));
       if (along > 0 && along * along > Reading.LIKELY * Reading.LIKELY * varianceAlong) {
@@ -180,6 +193,8 @@ final class VolumeRatio {
         || across.value() - along.value()
             > Reading.SURE * Math.hypot(across.error(), along.error());
   }
+
+}
 
   /** A sum of two detectors, with the faults of both and the constants of neither. */
   private LidarImage total(Raster pixels) {
