@@ -35,19 +35,25 @@ record Sinking(Bins bins, double crest, double size, boolean recovers) {
     /** Up to a bin of that path, with an allowance in 1/m added to its extinction. */
     Sinking upTo(int last, double allowance) {
       double perBin = allowance * binWidth;
-      Sinking most = new Sinking(Bins.NONE, 0, 0, false);
       double reached = Double.NEGATIVE_INFINITY;
-      int crest = first;
+      int top = first;
+      double most = 0;
+      double crest = 0;
+      int from = first;
+      int to = first;
       for (int i = 0, bin = first; bin <= last; i++, bin += stride) {
         double depth = depths[i] + perBin * (bin - first);
-        if (reached - depth - noises[i] > most.size) {
-          most = new Sinking(new Bins(crest, bin), reached, reached - depth - noises[i], false);
+        if (reached - depth - noises[i] > most) {
+          most = reached - depth - noises[i];
+          crest = reached;
+          from = top;
+          to = bin;
         } else if (depth - noises[i] > reached) {
           reached = depth - noises[i];
-          crest = bin;
+          top = bin;
         }
       }
-      return new Sinking(most.bins, most.crest, most.size, crest > most.bins.first());
+      return new Sinking(most > 0 ? new Bins(from, to) : Bins.NONE, crest, most, top > from);
     }
   }
 
