@@ -20,13 +20,13 @@ import lidarj.core.raster.Profiles;
 import lidarj.core.raster.Raster;
 import lidarj.core.sweep.Outcome;
 import lidarj.core.util.Numbers;
+import lidarj.core.util.Tolerance;
 import lidarj.inversion.cirrus.CloudGates;
 import lidarj.inversion.cirrus.CloudLayer;
 import lidarj.inversion.cirrus.Fringes;
 import lidarj.inversion.clearair.Backscatter;
 import lidarj.inversion.raman.Channel;
 import lidarj.inversion.raman.ProfileRatio;
-import lidarj.inversion.raman.Tolerance;
 import lidarj.scene.Reading;
 
 /** Takes each profile of one {@link Cirrus} inversion from its cloud's edges to its extinction. */

@@ -104,97 +104,97 @@ final class VolumeRatio {
     private final Slabs parallels = new Slabs(transmitted, transmittedNoise.correlation().bins());
     private final Slabs perpendiculars = new Slabs(reflected, reflectedNoise.correlation().bins());
 
-  Retrieval run() {
-    Extents extents = new Extents(reflected);
-    int shot = reflected.geometry().afterShot().first();
-    List<Raster> rasters =
-        RowPass.run(
-            List.of(reflected, transmitted),
-            2,
-            (bin, first, in, out) -> {
-              row(bin, first, in, out);
-              if (bin < shot) {
-                Arrays.fill(out[0], Float.NaN);
-                Arrays.fill(out[1], Float.NaN);
-              }
-              extents.note(bin, first, out[0]);
-            });
-    LidarImage ratio = total(rasters.get(0)).derive(rasters.get(0), Quantity.VOLUME_DEPOLARISATION);
-    Bins[] seen =
-        IntStream.range(0, reflected.profiles())
-            .mapToObj(p -> parallels.span(s -> isLit(p, s)).intersect(extents.of(p)))
-            .toArray(Bins[]::new);
-    ProfileTable table =
-        ProfileTable.of(
-                Arrays.stream(seen).map(b -> b.isEmpty() ? Status.NO_SIGNAL : Status.OK).toList())
-            .with("gain", p -> gain)
-            .with(
-                "to_m",
-                p -> seen[p].isEmpty() ? Double.NaN : ratio.geometry().height(seen[p].last()))
-            .doubting(this::doubts)
-            .doubting(p -> channels.doubts(p, seen[p]));
-    Extents.blankBeyond(p -> seen[p], ratio, rasters.subList(0, 2));
-    return new Retrieval(Inputs.withDeviation(ratio, rasters.get(1)), table);
-  }
+    Retrieval run() {
+      Extents extents = new Extents(reflected);
+      int shot = reflected.geometry().afterShot().first();
+      List<Raster> rasters =
+          RowPass.run(
+              List.of(reflected, transmitted),
+              2,
+              (bin, first, in, out) -> {
+                row(bin, first, in, out);
+                if (bin < shot) {
+                  Arrays.fill(out[0], Float.NaN);
+                  Arrays.fill(out[1], Float.NaN);
+                }
+                extents.note(bin, first, out[0]);
+              });
+      LidarImage ratio =
+          total(rasters.get(0)).derive(rasters.get(0), Quantity.VOLUME_DEPOLARISATION);
+      Bins[] seen =
+          IntStream.range(0, reflected.profiles())
+              .mapToObj(p -> parallels.span(s -> isLit(p, s)).intersect(extents.of(p)))
+              .toArray(Bins[]::new);
+      ProfileTable table =
+          ProfileTable.of(
+                  Arrays.stream(seen).map(b -> b.isEmpty() ? Status.NO_SIGNAL : Status.OK).toList())
+              .with("gain", p -> gain)
+              .with(
+                  "to_m",
+                  p -> seen[p].isEmpty() ? Double.NaN : ratio.geometry().height(seen[p].last()))
+              .doubting(this::doubts)
+              .doubting(p -> channels.doubts(p, seen[p]));
+      Extents.blankBeyond(p -> seen[p], ratio, rasters.subList(0, 2));
+      return new Retrieval(Inputs.withDeviation(ratio, rasters.get(1)), table);
+    }
 
-  private void row(int bin, int first, float[][] in, float[][] out) {
-    int slab = parallels.of(bin);
-    double relativeGainError = gainError / gain;
-    for (int j = 0, p = first; j < in[0].length; j++, p++) {
-      double r = in[0][j];
-      double t = in[1][j];
-      if (!Double.isFinite(r + t)) {
-        continue;
+    private void row(int bin, int first, float[][] in, float[][] out) {
+      int slab = parallels.of(bin);
+      double relativeGainError = gainError / gain;
+      for (int j = 0, p = first; j < in[0].length; j++, p++) {
+        double r = in[0][j];
+        double t = in[1][j];
+        if (!Double.isFinite(r + t)) {
+          continue;
+        }
+        double along = parallel.of(r, t);
+        double across = perpendicular.of(r, t);
+        double varianceR = reflectedNoise.variance(p, bin, r);
+        double varianceT = transmittedNoise.variance(p, bin, t);
+        double varianceAlong = parallel.variance(varianceR, varianceT);
+        parallels.add(p, slab, along, varianceAlong);
+        perpendiculars.add(p, slab, across, perpendicular.variance(varianceR, varianceT));
+        if (along > 0 && along * along > Reading.LIKELY * Reading.LIKELY * varianceAlong) {
+          double per = 1 / along;
+          double ratio = across * per;
+          double byR = perpendicular.reflected() - ratio * parallel.reflected();
+          double byT = perpendicular.transmitted() - ratio * parallel.transmitted();
+          double fromGain = r * relativeGainError;
+          out[0][j] = (float) ratio;
+          out[1][j] =
+              (float)
+                  (per
+                      * Math.sqrt(
+                          byR * byR * (varianceR + fromGain * fromGain) + byT * byT * varianceT));
+        }
       }
-      double along = parallel.of(r, t);
-      double across = perpendicular.of(r, t);
-      double varianceR = reflectedNoise.variance(p, bin, r);
-      double varianceT = transmittedNoise.variance(p, bin, t);
-      double varianceAlong = parallel.variance(varianceR, varianceT);
-      parallels.add(p, slab, along, varianceAlong);
-      perpendiculars.add(p, slab, across, perpendicular.variance(varianceR, varianceT));
-      if (along > 0 && along * along > Reading.LIKELY * Reading.LIKELY * varianceAlong) {
-        double per = 1 / along;
-        double ratio = across * per;
-        double byR = perpendicular.reflected() - ratio * parallel.reflected();
-        double byT = perpendicular.transmitted() - ratio * parallel.transmitted();
-        double fromGain = r * relativeGainError;
-        out[0][j] = (float) ratio;
-        out[1][j] =
-            (float)
-                (per
-                    * Math.sqrt(
-                        byR * byR * (varianceR + fromGain * fromGain) + byT * byT * varianceT));
+    }
+
+    private boolean isLit(int profile, int slab) {
+      return Slabs.isSure(parallels.reading(profile, slab));
+    }
+
+    private List<String> doubts(int profile) {
+      List<String> doubts = new ArrayList<>();
+      if (!gainIsKnown) {
+        doubts.add("the gain is taken as 1, so give 'gain' or run Calibrate Depolarisation...");
       }
+      if (parallels.all().anyMatch(s -> isLit(profile, s) && isImpossible(profile, s))) {
+        doubts.add(
+            "a layer's ratio lies outside 0 to 1, so check the channels' order, the background and"
+                + " the constants");
+      }
+      return doubts;
+    }
+
+    private boolean isImpossible(int profile, int slab) {
+      Reading along = parallels.reading(profile, slab);
+      Reading across = perpendiculars.reading(profile, slab);
+      return across.value() + Reading.SURE * across.error() < -SLACK * along.value()
+          || across.value() - along.value()
+              > Reading.SURE * Math.hypot(across.error(), along.error());
     }
   }
-
-  private boolean isLit(int profile, int slab) {
-    return Slabs.isSure(parallels.reading(profile, slab));
-  }
-
-  private List<String> doubts(int profile) {
-    List<String> doubts = new ArrayList<>();
-    if (!gainIsKnown) {
-      doubts.add("the gain is taken as 1, so give 'gain' or run Calibrate Depolarisation...");
-    }
-    if (parallels.all().anyMatch(s -> isLit(profile, s) && isImpossible(profile, s))) {
-      doubts.add(
-          "a layer's ratio lies outside 0 to 1, so check the channels' order, the background and"
-              + " the constants");
-    }
-    return doubts;
-  }
-
-  private boolean isImpossible(int profile, int slab) {
-    Reading along = parallels.reading(profile, slab);
-    Reading across = perpendiculars.reading(profile, slab);
-    return across.value() + Reading.SURE * across.error() < -SLACK * along.value()
-        || across.value() - along.value()
-            > Reading.SURE * Math.hypot(across.error(), along.error());
-  }
-
-}
 
   /** A sum of two detectors, with the faults of both and the constants of neither. */
   private LidarImage total(Raster pixels) {

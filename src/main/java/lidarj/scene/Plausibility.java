@@ -4,17 +4,10 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import lidarj.core.Bins;
+import lidarj.core.util.Tolerance;
 
 /** Judges optical depths by their noise, their sign and their neighbours in time. */
 final class Plausibility {
-  /** A good optical depth is within this share of the truth, and this much more. */
-  private static final double SHARE = 0.15;
-
-  private static final double FLOOR = 0.01;
-
-  /** The noise may use up that margin with this many standard deviations. */
-  private static final double DEVIATIONS = 2;
-
   /** Profiles on each side that a result is compared with. */
   private static final int NEIGHBOURS = 3;
 
@@ -43,7 +36,7 @@ final class Plausibility {
     if (depth < -(Columns.NEGATIVE_DEPTH + Reading.LIKELY * error)) {
       return List.of(Scene.NEGATIVE);
     }
-    if (!(DEVIATIONS * error <= SHARE * Math.abs(depth) + FLOOR)) {
+    if (!Tolerance.allowsNoise(depth, error)) {
       return List.of("the optical depth is uncertain by more than 15 %, so average more profiles");
     }
     return standsOut(profile, error)
@@ -60,7 +53,7 @@ final class Plausibility {
     int unlike = 0;
     for (int other = around.first(); other <= around.last(); other++) {
       // Two results that are each within the margin may differ by twice as much.
-      double allowed = 2 * (SHARE * Math.abs(depths[other]) + FLOOR) + Reading.LIKELY * error;
+      double allowed = 2 * Tolerance.of(depths[other]) + Reading.LIKELY * error;
       if (Math.abs(depths[profile] - depths[other]) <= allowed) {
         like += other == profile ? 0 : 1;
       } else if (!Double.isNaN(depths[other]) && isSameSky(profile, other)) {

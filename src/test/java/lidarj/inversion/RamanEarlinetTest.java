@@ -67,6 +67,20 @@ class RamanEarlinetTest {
     }
   }
 
+  @Test
+  void thinAerosolOnALongPathNeedsASounding() {
+    Macros.run(
+        "run('Open Lidar Data...', 'path=[%s] channel=607'); rename('raman'); run('Raman Extinction...', ' ');",
+        signalFile("000_0000324"));
+    assertThat(Macros.current().table().orElseThrow().status(1)).contains("give a sounding");
+    Macros.more(
+        "selectImage('raman'); run('Raman Extinction...', 'sounding=[%s]');",
+        signalFile("000_0000324"));
+    assertThat(Macros.current().table().orElseThrow().status(1))
+        .startsWith("ok")
+        .doesNotContain("give a sounding");
+  }
+
   @ParameterizedTest
   @ValueSource(ints = {0, 1})
   void theStationsExtinctionIsTheNetworks(int hour) {

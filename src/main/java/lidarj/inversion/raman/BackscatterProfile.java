@@ -2,6 +2,7 @@ package lidarj.inversion.raman;
 
 import java.util.List;
 import lidarj.core.Bins;
+import lidarj.core.util.Tolerance;
 import lidarj.scene.Reading;
 
 /**

@@ -21,14 +21,17 @@ public final class Channel {
 
   private final LidarImage signal;
   private final Scene scene;
+  private final boolean standard;
   private final double[] toRatio;
   private final double[] toSample;
   private final Noise noise;
   private final double correlation;
 
-  private Channel(LidarImage signal, Scene scene, IntToDoubleFunction clearSignal) {
+  private Channel(
+      LidarImage signal, Scene scene, Atmosphere atmosphere, IntToDoubleFunction clearSignal) {
     this.signal = signal;
     this.scene = scene;
+    this.standard = atmosphere.equals(Atmosphere.standard());
     this.toRatio = Signals.rangeCorrection(signal);
     Arrays.setAll(toRatio, bin -> toRatio[bin] / clearSignal.applyAsDouble(bin));
     this.toSample = Arrays.stream(toRatio).map(factor -> 1 / factor).toArray();
@@ -42,6 +45,7 @@ public final class Channel {
     return new Channel(
         signal,
         Scene.of(signal, atmosphere, new Span(Double.NaN, CLEAR_AIR_HEIGHT / upward)),
+        atmosphere,
         ClearAir.along(signal, atmosphere)::attenuatedBackscatter);
   }
 
@@ -50,6 +54,7 @@ public final class Channel {
     return new Channel(
         signal,
         Scene.ofRaman(signal, line.laser(), atmosphere),
+        atmosphere,
         line.clearSignal(ClearAir.along(signal, atmosphere)));
   }
 
@@ -66,6 +71,11 @@ public final class Channel {
   /** What it shows. */
   public Scene scene() {
     return scene;
+  }
+
+  /** Whether its clear air is the standard atmosphere's, for lack of a sounding. */
+  boolean lacksSounding() {
+    return standard;
   }
 
   /** The bins in which the telescope sees the whole beam. */

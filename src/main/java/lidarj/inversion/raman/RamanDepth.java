@@ -9,6 +9,7 @@ import lidarj.core.Span;
 import lidarj.core.Status;
 import lidarj.core.sweep.Outcome;
 import lidarj.core.util.Numbers;
+import lidarj.core.util.Tolerance;
 import lidarj.inversion.clearair.BelowOverlap;
 import lidarj.scene.Reading;
 import lidarj.scene.Scene;
@@ -28,6 +29,9 @@ public record RamanDepth(
 
   /** In m above the lidar: a signal that ends lower has not shown the top of the aerosol. */
   private static final double AEROSOL_HEIGHT = 5000;
+
+  /** In optical depth for each m of height: what the standard atmosphere's density may feign. */
+  private static final double STANDARD_AIR_ERROR = 1e-6;
 
   /** A profile without a result. */
   public static RamanDepth failed(String reason) {
@@ -179,7 +183,22 @@ public record RamanDepth(
               "the extinction changes too fast at full overlap to be extrapolated, so give an"
                   + " overlap table or from");
     }
+    if (needsSounding(channel)) {
+      checked =
+          Status.doubt(
+              checked,
+              "the standard atmosphere is too rough for so little aerosol over this path, so give a"
+                  + " sounding");
+    }
     return withStatus(checked);
+  }
+
+  private boolean needsSounding(Channel channel) {
+    Geometry geometry = channel.geometry();
+    double rise = Math.abs(geometry.height(path.last()) - geometry.height(path.first()));
+    return channel.lacksSounding()
+        && !Double.isNaN(measured)
+        && !Tolerance.allowsNoise(measured, STANDARD_AIR_ERROR * rise);
   }
 
   /** Whether the part below would matter, were it extrapolated from a window farther out. */

@@ -1,6 +1,7 @@
 package lidarj.inversion.raman;
 
 import lidarj.core.Bins;
+import lidarj.core.util.Tolerance;
 import lidarj.scene.Reading;
 
 /**

@@ -1,9 +1,9 @@
-package lidarj.inversion.raman;
+package lidarj.core.util;
 
 /** How far a good optical depth may be from the truth. */
 public final class Tolerance {
   /** An optical depth that does not matter. */
-  static final double FLOOR = 0.01;
+  public static final double FLOOR = 0.01;
 
   private static final double SHARE = 0.15;
 
