@@ -226,6 +226,10 @@
         <artifactId>maven-compiler-plugin</artifactId>
         <configuration>
           <proc>none</proc>
+          <compilerArgs>
+            <!-- Otherwise a new process generates classes for each way of joining strings. -->
+            <arg>-XDstringConcat=inline</arg>
+          </compilerArgs>
         </configuration>
         <executions>
           <!-- A pass of its own, since SciJava's processor always warns about the Java version. -->
@@ -280,6 +284,25 @@
               <goal>integration-test</goal>
               <goal>verify</goal>
             </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <executions>
+          <!-- Once here, and not at each start of the batch jar. -->
+          <execution>
+            <id>patch-imagej</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <classpathScope>runtime</classpathScope>
+              <commandlineArgs>-Djava.awt.headless=true --add-opens=java.base/java.lang=ALL-UNNAMED -classpath %classpath src/build/java/lidarj/build/PatchImageJ.java "${project.build.directory}/headless-imagej.bin"</commandlineArgs>
+            </configuration>
           </execution>
         </executions>
       </plugin>
@@ -396,6 +419,10 @@
                 <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
                   <resource>META-INF/json/org.scijava.plugin.Plugin</resource>
                 </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                  <resource>META-INF/headless-imagej.bin</resource>
+                  <file>${project.build.directory}/headless-imagej.bin</file>
+                </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>lidarj.imagej.Batch</mainClass>
                   <manifestEntries>
@@ -502,7 +529,7 @@
                       <version>${error-prone.version}</version>
                     </path>
                   </annotationProcessorPaths>
-                  <compilerArgs>
+                  <compilerArgs combine.children="append">
                     <arg>-Xlint:all</arg>
                     <!-- This one is about other jars' manifests, not about the source. -->
                     <arg>-Xlint:-path</arg>

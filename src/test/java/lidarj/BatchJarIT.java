@@ -43,6 +43,20 @@ class BatchJarIT {
     assertThat(LidarFiles.open(folder.resolve("out.csv")).profiles()).isEqualTo(3);
   }
 
+  @Test
+  void bringsImageJPatchedSoThatItsDialogsWork() throws IOException, InterruptedException {
+    Files.writeString(
+        folder.resolve("m.ijm"),
+        """
+        newImage("ramp", "32-bit ramp", 8, 8, 1);
+        run("Size...", "width=4 height=4");
+        print("width", getWidth());
+        """);
+    Jvm.Exit exit =
+        Jvm.run(folder, List.of(Jvm.JAVA, "-verbose:class", "-jar", BATCH_JAR, "m.ijm"));
+    assertThat(exit.out()).contains("width 4", "ij.IJ ").doesNotContain("javassist");
+  }
+
   @ParameterizedTest
   @CsvSource({"path=absent.csv, absent.csv", "path=empty.csv, empty.csv", "pth=x, pth"})
   void aMistakeExitsWithOneAndNoStackTrace(String options, String named)

@@ -9,9 +9,9 @@ import lidarj.core.LidarException;
 import lidarj.core.util.Release;
 import lidarj.imagej.bridge.MenuEntries;
 import lidarj.imagej.macro.CommandLine;
+import lidarj.imagej.macro.HeadlessPatch;
 import lidarj.imagej.macro.MacroRunner;
 import lidarj.imagej.macro.TerminalProgress;
-import net.imagej.patcher.LegacyInjector;
 
 /**
  * Runs a macro or a report with no display, and exits with 0 on success and 1 on any failure.
@@ -66,7 +66,7 @@ public final class Batch {
     } else if (first.matches("-V|--version")) {
       System.out.println(Release.name());
     } else if (report && words.size() > 1) {
-      startHeadless();
+      HeadlessPatch.apply();
       exitAfter(() -> CommandLine.report(words.get(1), words.subList(2, words.size())));
     } else if (words.isEmpty()
         || words.size() > 2
@@ -74,7 +74,7 @@ public final class Batch {
       System.err.print(USAGE);
       System.exit(1);
     } else {
-      startHeadless();
+      HeadlessPatch.apply();
       run(first, words.size() > 1 ? words.get(1) : "");
     }
   }
@@ -91,12 +91,6 @@ public final class Batch {
           MenuEntries.install();
           MacroRunner.run(MacroRunner.read(Path.of(macroFile)), argument);
         });
-  }
-
-  private static void startHeadless() {
-    System.setProperty("java.awt.headless", "true");
-    // This patches ImageJ to run without a display, so it must precede the first use of ImageJ.
-    LegacyInjector.preinit();
   }
 
   private static void exitAfter(Runnable work) {

@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 final class Fingerprint {
   private static final String NAME = "fingerprint";
   private static final int TILES_ACROSS = 24;
+  private static final int TILES = TILES_ACROSS * TILES_ACROSS;
 
   /** Of a larger image only every n-th row counts, or this would cost as much as an inversion. */
   private static final int MOST_PIXELS = 1 << 21;
@@ -34,8 +35,10 @@ final class Fingerprint {
   static void store(StoredProperties stored) {
     ImagePlus image = stored.image();
     Fingerprint whole = new Fingerprint(image, image.getWidth(), image.getHeight(), 0, 0);
-    ByteBuffer sums = ByteBuffer.allocate(TILES_ACROSS * TILES_ACROSS * Integer.BYTES);
-    tiles().forEach(tile -> sums.putInt(whole.checksum(whole.area(tile))));
+    ByteBuffer sums = ByteBuffer.allocate(TILES * Integer.BYTES);
+    for (long sum : whole.sums()) {
+      sums.putInt(Long.hashCode(sum));
+    }
     stored.put(NAME, Base64.getEncoder().encodeToString(sums.array()));
   }
 
@@ -55,25 +58,24 @@ final class Fingerprint {
             placement.bins(),
             placement.firstProfile(),
             placement.bins() - placement.firstBin() - stored.image().getHeight());
-    ByteBuffer sums = sums(stored);
-    return tiles()
-        .filter(tile -> part.present.contains(part.area(tile)))
-        .anyMatch(tile -> part.checksum(part.area(tile)) != sums.getInt(tile * Integer.BYTES));
+    ByteBuffer before = storedSums(stored);
+    long[] now = part.sums();
+    return IntStream.range(0, TILES)
+        .filter(part::holds)
+        .anyMatch(tile -> Long.hashCode(now[tile]) != before.getInt(tile * Integer.BYTES));
   }
 
-  private static ByteBuffer sums(StoredProperties stored) {
+  private static ByteBuffer storedSums(StoredProperties stored) {
     try {
       return ByteBuffer.wrap(
-          Base64.getDecoder().decode(stored.text(NAME)),
-          0,
-          TILES_ACROSS * TILES_ACROSS * Integer.BYTES);
+          Base64.getDecoder().decode(stored.text(NAME)), 0, TILES * Integer.BYTES);
     } catch (IllegalArgumentException | IndexOutOfBoundsException e) {
       throw stored.damaged(NAME);
     }
   }
 
-  private static IntStream tiles() {
-    return IntStream.range(0, TILES_ACROSS * TILES_ACROSS);
+  private boolean holds(int tile) {
+    return present.contains(area(tile));
   }
 
   private Rectangle area(int tile) {
@@ -88,16 +90,42 @@ final class Fingerprint {
     return (int) ((long) index * length / TILES_ACROSS);
   }
 
-  private int checksum(Rectangle area) {
-    long sum = 0;
-    for (int y = area.y; y < area.y + area.height; y += rowStep) {
-      int start = (y - present.y) * present.width + area.x - present.x;
-      sum *= 31;
-      for (int x = 0; x < area.width; x++) {
-        // Each place has its own weight, so that pixels which have moved count as changed.
-        sum += (2L * x + 1) * Float.floatToRawIntBits(pixels[start + x]);
+  /** A sum for each tile that is present. Reading whole rows lets the processor fetch ahead. */
+  private long[] sums() {
+    long[] sums = new long[TILES];
+    for (int row = 0; row < TILES_ACROSS; row++) {
+      int[] tiles =
+          IntStream.range(row * TILES_ACROSS, (row + 1) * TILES_ACROSS)
+              .filter(this::holds)
+              .toArray();
+      for (int y = edge(row, height); y < edge(row + 1, height); y += rowStep) {
+        addRow(y, tiles, sums);
       }
     }
-    return Long.hashCode(sum);
+    return sums;
+  }
+
+  private void addRow(int y, int[] tiles, long[] sums) {
+    int start = (y - present.y) * present.width - present.x;
+    for (int tile : tiles) {
+      int column = tile % TILES_ACROSS;
+      sums[tile] =
+          31 * sums[tile]
+              + weightedSum(start + edge(column, width), start + edge(column + 1, width));
+    }
+  }
+
+  /**
+   * Weighs the pixels by 1, 3, 5 and so on, so that those which have moved count as changed.
+   * Summing the running sums gives these weights without a multiplication for each.
+   */
+  private long weightedSum(int from, int to) {
+    long running = 0;
+    long total = 0;
+    for (int i = from; i < to; i++) {
+      running += Float.floatToRawIntBits(pixels[i]);
+      total += running;
+    }
+    return (2L * (to - from) + 1) * running - 2 * total;
   }
 }

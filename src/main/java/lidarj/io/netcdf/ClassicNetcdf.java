@@ -11,12 +11,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ObjIntConsumer;
 import lidarj.core.util.Progress;
 import lidarj.io.file.BadFileException;
 
 /** Classic netCDF in its three versions: 32-bit, 64-bit offsets and 64-bit data. */
 final class ClassicNetcdf implements NetcdfFile {
-  private static final int CHUNK_VALUES = 1 << 16;
+  private static final int CHUNK_VALUES = 1 << 13;
   private static final int LARGEST_PADDING = 1 << 16;
 
   private final FileChannel channel;
@@ -145,6 +146,25 @@ final class ClassicNetcdf implements NetcdfFile {
     @Override
     public double[] readStored(long start, int count) throws IOException {
       double[] values = new double[count];
+      readChunks(start, count, (chunk, done) -> entry.type().decode(chunk, values, done));
+      return values;
+    }
+
+    @Override
+    public void readStored(long start, int count, float[] values) throws IOException {
+      if (entry.type() == NetcdfType.FLOAT) {
+        readChunks(
+            start,
+            count,
+            (chunk, done) -> chunk.asFloatBuffer().get(values, done, chunk.limit() / Float.BYTES));
+      } else {
+        NetcdfVariable.super.readStored(start, count, values);
+      }
+    }
+
+    /** Hands over each chunk with the number of values before it. */
+    private void readChunks(long start, int count, ObjIntConsumer<ByteBuffer> taker)
+        throws IOException {
       long slab = entry.slabValues();
       int bytes = entry.type().bytes;
       ByteBuffer buffer = ByteBuffer.allocate(Math.min(count, CHUNK_VALUES) * bytes);
@@ -160,9 +180,8 @@ final class ClassicNetcdf implements NetcdfFile {
             throw BadFileException.cutOff(position + buffer.limit(), channel.size());
           }
         }
-        entry.type().decode(buffer.flip(), values, done);
+        taker.accept(buffer.flip(), done);
       }
-      return values;
     }
   }
 }

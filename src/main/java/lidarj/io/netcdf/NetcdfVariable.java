@@ -31,6 +31,14 @@ public interface NetcdfVariable {
   /** Stored values from an index into the flattened array. Text gives its character codes. */
   double[] readStored(long start, int count) throws IOException;
 
+  /** The same as floats, into the start of an array that can serve again. */
+  default void readStored(long start, int count, float[] values) throws IOException {
+    double[] stored = readStored(start, count);
+    for (int i = 0; i < count; i++) {
+      values[i] = (float) stored[i];
+    }
+  }
+
   /** The number of values, or the largest long if a damaged header claims more. */
   default long size() {
     return Arrays.stream(shape())

@@ -109,9 +109,24 @@ public final class CfFile {
 
   /** Values as they were written, infinite ones too, unless another tool has packed them. */
   static double[] values(NetcdfVariable variable, long start, int count) throws IOException {
-    return Double.isNaN(variable.attributes().number("_FillValue", 0))
-        ? variable.readStored(start, count)
-        : variable.read(start, count);
+    return isAsWritten(variable) ? variable.readStored(start, count) : variable.read(start, count);
+  }
+
+  /** The same as floats, into the start of an array. */
+  static void values(NetcdfVariable variable, long start, int count, float[] values)
+      throws IOException {
+    if (isAsWritten(variable)) {
+      variable.readStored(start, count, values);
+      return;
+    }
+    double[] unpacked = variable.read(start, count);
+    for (int i = 0; i < count; i++) {
+      values[i] = (float) unpacked[i];
+    }
+  }
+
+  private static boolean isAsWritten(NetcdfVariable variable) {
+    return Double.isNaN(variable.attributes().number("_FillValue", 0));
   }
 
   /** A variable that must be there, with so many values. */

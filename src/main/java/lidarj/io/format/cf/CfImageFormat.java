@@ -11,9 +11,7 @@ import lidarj.core.Geometry;
 import lidarj.core.LidarImage;
 import lidarj.core.Quantity;
 import lidarj.core.Span;
-import lidarj.core.raster.Raster;
 import lidarj.core.util.Keywords;
-import lidarj.core.util.Progress;
 import lidarj.io.file.BadFileException;
 import lidarj.io.file.InputFile;
 import lidarj.io.format.LidarFormat;
@@ -99,7 +97,7 @@ public final class CfImageFormat implements LidarFormat {
   }
 
   private static LidarImage pixels(NetcdfFile file, NetcdfVariable main) throws IOException {
-    return LidarImage.of(raster(main).asImg(), geometry(file, main.shape()[1]))
+    return LidarImage.of(CfPixels.read(main).asImg(), geometry(file, main.shape()[1]))
         .withTimes(CfTimes.read(file, main.shape()[0]));
   }
 
@@ -112,19 +110,8 @@ public final class CfImageFormat implements LidarFormat {
         ? image
         : image.withUncertainty(
             image
-                .withPixels(raster(deviation.get()))
+                .withPixels(CfPixels.read(deviation.get()))
                 .withQuantity(Quantity.UNCERTAINTY, image.unit()));
-  }
-
-  private static Raster raster(NetcdfVariable variable) throws IOException {
-    int profiles = variable.shape()[0];
-    int bins = variable.shape()[1];
-    Raster raster = new Raster(profiles, bins);
-    for (int p = 0; p < profiles; p++) {
-      raster.setProfile(p, CfFile.values(variable, (long) p * bins, bins));
-      Progress.current().advance(p + 1, profiles);
-    }
-    return raster;
   }
 
   private static Geometry geometry(NetcdfFile file, int bins) throws IOException {

@@ -2,8 +2,6 @@ package lidarj.io.format.cf;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.ByteBuffer;
-import java.nio.FloatBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -12,10 +10,7 @@ import lidarj.core.Geometry;
 import lidarj.core.LidarImage;
 import lidarj.core.Matter;
 import lidarj.core.Quantity;
-import lidarj.core.raster.Rows;
-import lidarj.core.raster.Strip;
 import lidarj.core.util.Keywords;
-import lidarj.core.util.Progress;
 import lidarj.io.format.LidarSource;
 import lidarj.io.format.Pointing;
 import lidarj.io.netcdf.NetcdfType;
@@ -31,11 +26,6 @@ public final class CfImageWriter {
   static final String MATTER = "lidarj_matter";
   static final String UNCERTAINTY = "_uncertainty";
   static final String SERIES = "lidarj_series";
-
-  /**
-   * Profiles are turned from columns to rows this many at a time, which reads whole cache lines.
-   */
-  private static final int BLOCK = 64;
 
   private static final Map<String, String> SERIES_UNITS =
       Map.of(
@@ -94,7 +84,7 @@ public final class CfImageWriter {
   private static NetcdfWriter.Attributes addPixels(
       LidarImage image, String name, NetcdfWriter file) {
     return file.variable(
-        name, NetcdfType.FLOAT, List.of(CfTimes.TIME, RANGE), data -> writeProfiles(image, data));
+        name, NetcdfType.FLOAT, List.of(CfTimes.TIME, RANGE), data -> CfPixels.write(image, data));
   }
 
   private static void addSeries(LidarImage image, NetcdfWriter file) {
@@ -145,24 +135,5 @@ public final class CfImageWriter {
           .text("standard_name", "radiation_wavelength");
     }
     return coordinates;
-  }
-
-  private static void writeProfiles(LidarImage image, OutputStream out) throws IOException {
-    int bins = image.bins();
-    int block = Math.min(image.profiles(), BLOCK);
-    ByteBuffer bytes = ByteBuffer.allocate(Math.multiplyExact(block * bins, Float.BYTES));
-    FloatBuffer floats = bytes.asFloatBuffer();
-    for (int first = 0; first < image.profiles(); first += block) {
-      Strip strip = new Strip(first, Math.min(block, image.profiles() - first));
-      Rows rows = new Rows(image, strip);
-      for (int bin = 0; bin < bins; bin++) {
-        float[] row = rows.read(bin);
-        for (int p = 0; p < row.length; p++) {
-          floats.put(p * bins + bin, row[p]);
-        }
-      }
-      out.write(bytes.array(), 0, strip.width() * bins * Float.BYTES);
-      Progress.current().advance(strip.end(), image.profiles());
-    }
   }
 }
