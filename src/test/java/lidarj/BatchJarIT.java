@@ -38,8 +38,11 @@ class BatchJarIT {
         run("Export Lidar Data...", "path=" + getArgument());
         print(nResults);
         """);
-    assertThat(Jvm.batch(folder, "m.ijm", "out.csv"))
-        .isEqualTo(new Jvm.Exit(0, "3" + System.lineSeparator(), ""));
+    Jvm.Exit exit = Jvm.batch(folder, "m.ijm", "out.csv");
+    assertThat(exit.code()).isZero();
+    assertThat(exit.err()).isEmpty();
+    assertThat(exit.out().lines())
+        .endsWith("Quality of the profiles: 3 good, 0 doubtful, 0 none.", "3");
     assertThat(LidarFiles.open(folder.resolve("out.csv")).profiles()).isEqualTo(3);
   }
 
