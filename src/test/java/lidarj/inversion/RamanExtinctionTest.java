@@ -104,6 +104,16 @@ class RamanExtinctionTest {
         .isLessThan(0.01);
   }
 
+  @ParameterizedTest
+  @CsvSource({"2e-6, 11000, true", "2e-6, 3000, false", "2e-5, 11000, false"})
+  void asksForASoundingWhereTheAirCouldFeignTheResult(double extinction, double to, boolean asks) {
+    LidarImage raman =
+        new RamanScene(Geometry.vertical(15, 800), 532, r -> extinction, 50, 1).raman();
+    String status = RamanExtinction.invert(raman, DEFAULTS.withPath(500, to)).table().status(0);
+    assertThat(status).startsWith(Status.OK);
+    assertThat(status.contains("too rough")).isEqualTo(asks);
+  }
+
   @Test
   void saysHowManySamplesItBridged() {
     double[] signal = HAZE.raman().profile(0);

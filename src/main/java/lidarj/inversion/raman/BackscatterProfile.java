@@ -2,6 +2,7 @@ package lidarj.inversion.raman;
 
 import java.util.List;
 import lidarj.core.Bins;
+import lidarj.core.sweep.SignedPower;
 import lidarj.core.util.Tolerance;
 import lidarj.scene.Reading;
 
@@ -15,9 +16,6 @@ public final class BackscatterProfile {
    * its peak, that is incomplete overlap, and is kept out of the transmittance.
    */
   private static final double OVERLAP_ONSET = 0.85;
-
-  /** Up to this relative change, two terms of a small power's series are good to 1e-5. */
-  private static final double EXPANSION_LIMIT = 0.05;
 
   /** The share of the air's backscatter by which a sounding and a calibration may be off. */
   private static final double AIR_ERROR = 0.03;
@@ -35,6 +33,7 @@ public final class BackscatterProfile {
   private final RamanProfile raman;
   private final SlidingFit fit;
   private final double[] bridged;
+  private final SignedPower perColour;
 
   /** What turns the elastic ratio into total backscatter. */
   private final double[] gains;
@@ -50,6 +49,7 @@ public final class BackscatterProfile {
     this.raman = raman;
     this.fit = new SlidingFit(bins);
     this.bridged = new double[bins];
+    this.perColour = SignedPower.to(-pair.colour());
     this.gains = new double[bins];
   }
 
@@ -88,8 +88,10 @@ public final class BackscatterProfile {
     for (int bin = path.first(); bin <= path.last(); bin++) {
       double total = gains[bin] * fit.level(bin) + 0 * ratio[bin];
       double particles = total - pair.air().backscatter(bin);
-      if (particles > least
-          && extinction[bin] < MAX_LIDAR_RATIO * particles
+      // One test for both limits, since noise makes either alone hard to predict.
+      double middle = MAX_LIDAR_RATIO / 2 * particles;
+      if (Math.abs(extinction[bin] - middle) < middle
+          && particles > least
           && raman.clearsNoise(bin, extinction[bin])
           && particles > Reading.LIKELY * total * relativeNoise(bin, calibration)) {
         lidarRatio[bin] = extinction[bin] / particles;
@@ -147,12 +149,8 @@ public final class BackscatterProfile {
             + calibration.error() * calibration.error());
   }
 
-  /** A power for each bin would cost more than all the rest, so it is expanded about the last. */
   private void findGains(Calibration calibration) {
-    double colour = pair.colour();
     double peak = 0;
-    double perAnchor = 0;
-    double anchorGain = 0;
     for (int bin = path.last(); bin >= path.first(); bin--) {
       double level = raman.level(bin);
       if (bin < calibration.reference().first() && level > peak) {
@@ -163,13 +161,7 @@ public final class BackscatterProfile {
         continue;
       }
       double transmitted = level > OVERLAP_ONSET * peak ? level : OVERLAP_ONSET * peak;
-      double change = transmitted * perAnchor - 1;
-      if (!(Math.abs(change) < EXPANSION_LIMIT)) {
-        perAnchor = 1 / transmitted;
-        anchorGain = calibration.gain() * Math.pow(perAnchor, colour);
-        change = 0;
-      }
-      double gain = anchorGain * (1 - colour * change * (1 - (colour + 1) / 2 * change));
+      double gain = calibration.gain() * perColour.of(transmitted);
       gains[bin] = gain * pair.air().backscatter(bin) / level;
     }
   }
