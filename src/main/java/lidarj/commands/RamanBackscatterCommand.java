@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import lidarj.atmosphere.Atmosphere;
 import lidarj.core.LidarImage;
+import lidarj.core.Require;
 import lidarj.imagej.bridge.Key;
 import lidarj.imagej.bridge.Paired;
 import lidarj.imagej.file.Atmospheres;
@@ -134,6 +135,7 @@ public final class RamanBackscatterCommand extends InversionCommand implements P
 
   @Override
   Inversion inversion() {
+    Require.between("reference_backscatter", referenceBackscatter, 0, 1e-3);
     Atmosphere atmosphere = Atmospheres.of(sounding, ImageConversion.read(elastic));
     return (signals, draw) ->
         RamanBackscatter.invert(
@@ -143,7 +145,9 @@ public final class RamanBackscatterCommand extends InversionCommand implements P
                 draw.around(angstrom, angstromSpread),
                 orNaN(window),
                 span(referenceFrom, referenceTo),
-                draw.positive(referenceBackscatter, referenceBackscatterSpread),
+                referenceBackscatter > referenceBackscatterSpread
+                    ? draw.positive(referenceBackscatter, referenceBackscatterSpread)
+                    : draw.around(referenceBackscatter, referenceBackscatterSpread),
                 minBackscatter,
                 smooth,
                 atmosphere,

@@ -27,7 +27,7 @@ public final class RamanBackscatter {
    * @param window the length of the sliding fit in m, or NaN for 300 m. With a target error it is
    *     the shortest window, and NaN is three bins
    * @param reference the range of clear air, or {@link Span#AUTOMATIC} to take the scene's
-   * @param referenceBackscatter of the particles there in 1/(m sr)
+   * @param referenceBackscatter of the particles there in 1/(m sr). A draw may be below zero
    * @param minBackscatter in 1/(m sr), below which there is no lidar ratio
    * @param smooth whether the backscatter has the window's resolution rather than the bins'
    * @param atmosphere pressure and temperature
@@ -60,7 +60,7 @@ public final class RamanBackscatter {
     public Parameters {
       Require.between("angstrom", angstrom, -2, 6);
       Require.positiveIfGiven("window", window);
-      Require.between("reference_backscatter", referenceBackscatter, 0, 1e-3);
+      Require.between("reference_backscatter", Math.abs(referenceBackscatter), 0, 1e-3);
       Require.atLeast("min_backscatter", minBackscatter, 0);
       Reference.requireBothOrNeither(reference);
       FitWindow.requireTarget(targetError);

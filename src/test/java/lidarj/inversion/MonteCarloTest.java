@@ -158,6 +158,18 @@ class MonteCarloTest {
   }
 
   @Test
+  void theSpreadOfTheRamanReferenceActsAroundZero() {
+    Macros.run(
+        """
+        run('Simulate Lidar Data...', 'profiles=1 noise=0');
+        run('Raman Backscatter...', 'elastic=aerosol raman=[aerosol raman] reference_from=9000 reference_to=12000 uncertainty=100 reference_backscatter_spread=5e-8');
+        """);
+    // In the middle of the reference range the backscatter is the drawn value itself.
+    assertThat(Macros.titled("aerosol backscatter uncertainty").profile(0)[700])
+        .isBetween(4e-8, 6e-8);
+  }
+
+  @Test
   void aSingleProfileGetsASeededUncertaintyThatGrowsWithTheSpread() {
     String invert =
         "selectImage('aerosol'); run('Fernald Inversion...', 'reference_from=9000 reference_to=12000 uncertainty=60 %s');";
