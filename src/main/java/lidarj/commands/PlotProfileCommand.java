@@ -120,8 +120,8 @@ public final class PlotProfileCommand extends PictureCommand {
     Stream.ofNullable(overlay)
         .flatMap(Stream::of)
         .forEach(other -> plot.overlay(Subjects.source(other, corrects())));
-    Atmosphere atmosphere = Atmospheres.of(sounding, source.shown().image());
     if (fit == Fit.MOLECULAR) {
+      Atmosphere atmosphere = Atmospheres.of(sounding, source.shown().image());
       plot.molecularFit(atmosphere, span(referenceFrom, referenceTo));
     }
     ProfileChart chart = plot.chart();

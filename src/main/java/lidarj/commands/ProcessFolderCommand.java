@@ -83,7 +83,7 @@ public final class ProcessFolderCommand extends DescribingCommand {
       description = "The channel to open, as in Open Lidar Data...",
       required = false,
       persist = false)
-  @Key(omitted = "the first")
+  @Key(omitted = "the format's default")
   @SuppressWarnings("unused") // FileMacro reads it by its key.
   private String channel;
 

@@ -10,8 +10,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import lidarj.core.LidarException;
 import lidarj.core.Span;
+import lidarj.imagej.file.Atmospheres;
+import lidarj.imagej.file.CarriedKeys;
 import lidarj.imagej.image.OpenImages;
 import net.imglib2.parallel.Parallelization;
 import org.scijava.ItemIO;
@@ -152,6 +155,7 @@ public abstract class LidarCommand implements Command {
     requireComplete(options().stream().filter(option -> !option.hasKey()).toList());
     Map<Option, Optional<Object>> stated =
         given.stream().collect(Collectors.toMap(option -> option, option -> option.value(this)));
+    offerSounding();
     setDefaults();
     Span selected = selection();
     for (Option option : options()) {
@@ -163,12 +167,26 @@ public abstract class LidarCommand implements Command {
     stated.forEach((option, value) -> option.setValue(this, value.orElse(null)));
   }
 
-  /** The rectangle on {@code image}, or else on the first of the named images that has one. */
-  final Span selection() {
+  /** The sounding of an input's station serves every command that takes one. */
+  private void offerSounding() {
+    inputs()
+        .flatMap(image -> Stream.ofNullable(CarriedKeys.of(image).get(Atmospheres.KEY)))
+        .findFirst()
+        .ifPresent(path -> offer(Atmospheres.KEY, path));
+  }
+
+  /** The input {@code image}, or else the named images. */
+  private Stream<ImagePlus> inputs() {
     return option("image").map(List::of).orElse(options()).stream()
         .filter(option -> option.type() == ImagePlus.class)
         .flatMap(option -> option.value(this).stream())
-        .map(image -> OpenImages.selection(ImagePlus.class.cast(image)))
+        .map(ImagePlus.class::cast);
+  }
+
+  /** The rectangle on {@code image}, or else on the first of the named images that has one. */
+  final Span selection() {
+    return inputs()
+        .map(OpenImages::selection)
         .filter(span -> !span.isAutomatic())
         .findFirst()
         .orElse(Span.AUTOMATIC);

@@ -7,6 +7,7 @@ import lidarj.io.Soundings;
 
 /** The {@code sounding} key, which many commands share. */
 public final class Atmospheres {
+  public static final String KEY = "sounding";
   public static final String LABEL = "Sounding";
   public static final String DESCRIPTION =
       "A file of pressure and temperature over altitude, or a folder of them.";

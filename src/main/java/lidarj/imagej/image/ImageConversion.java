@@ -55,6 +55,11 @@ public final class ImageConversion {
         : Optional.empty();
   }
 
+  /** One of {@link LidarImage#attributes}, or an empty text if the image has no such thing. */
+  public static String attribute(ImagePlus image, String name) {
+    return ImageProperties.attribute(image, name);
+  }
+
   /**
    * Any grey image's values on a new geometry, with what it still knows of its wavelength, quantity
    * and history.

@@ -29,6 +29,10 @@ final class ImageProperties {
     return StoredProperties.ofLidarImage(image).arePresent();
   }
 
+  static String attribute(ImagePlus image, String name) {
+    return StoredProperties.ofLidarImage(image).text(ATTRIBUTE + name);
+  }
+
   static void store(LidarImage lidar, ImagePlus image) {
     StoredProperties stored = StoredProperties.ofLidarImage(image);
     Geometry geometry = lidar.geometry();

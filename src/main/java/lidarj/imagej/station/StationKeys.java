@@ -6,12 +6,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import lidarj.core.LidarImage;
 import lidarj.core.raster.PhotonCounts;
 import lidarj.imagej.bridge.Call;
 import lidarj.imagej.bridge.LidarCommand;
 import lidarj.imagej.bridge.Option;
+import lidarj.imagej.file.Atmospheres;
+import lidarj.imagej.file.CarriedKeys;
 import lidarj.imagej.file.ImageImports;
 import lidarj.io.Channel;
 
@@ -20,11 +21,7 @@ import lidarj.io.Channel;
  * still to be used, so a station file is named once, and no correction is applied twice.
  */
 public final class StationKeys {
-  private static final String ATTRIBUTE = "station_keys";
   private static final String CHANNEL = "channel";
-
-  /** This describes the air, and is not used up by a command that takes it. */
-  private static final String SOUNDING = "sounding";
 
   private final LidarCommand command;
   private final Function<LidarImage, Map<String, String>> keysOf;
@@ -41,7 +38,7 @@ public final class StationKeys {
     station.keys().forEach(command::offer);
     if (channels.isEmpty()) {
       return new StationKeys(
-          command, image -> file == null ? carried(image) : keys(station, image));
+          command, image -> file == null ? CarriedKeys.of(image) : keys(station, image));
     }
     station.requireChannels(channels);
     String request = Call.valuesOf(command).getOrDefault(CHANNEL, channels.get(0).id());
@@ -63,7 +60,7 @@ public final class StationKeys {
 
   /** Offers the keys of a station file, or for null those that the command's image carries. */
   public static StationKeys offer(LidarCommand command, File file, LidarImage image) {
-    Map<String, String> keys = file == null ? carried(image) : keys(Station.of(file), image);
+    Map<String, String> keys = file == null ? CarriedKeys.of(image) : keys(Station.of(file), image);
     keys.forEach(command::offer);
     return new StationKeys(command, result -> keys);
   }
@@ -71,14 +68,10 @@ public final class StationKeys {
   /** The command's result with the keys that are left for later commands. */
   public LidarImage passOn(LidarImage result) {
     List<String> used = command.options().stream().map(Option::key).toList();
-    String left =
-        keysOf.apply(result).entrySet().stream()
-            .filter(entry -> entry.getKey().equals(SOUNDING) || !used.contains(entry.getKey()))
-            .map(entry -> entry.getKey() + "=" + entry.getValue())
-            .collect(Collectors.joining("\n"));
-    return left.isEmpty() && !result.attributes().containsKey(ATTRIBUTE)
-        ? result
-        : result.withAttribute(ATTRIBUTE, left);
+    Map<String, String> left = new LinkedHashMap<>(keysOf.apply(result));
+    // The sounding describes the air, and is not used up by a command that takes it.
+    left.keySet().removeIf(key -> !key.equals(Atmospheres.KEY) && used.contains(key));
+    return CarriedKeys.with(result, left);
   }
 
   private static Map<String, String> keys(Station station, LidarImage image) {
@@ -89,17 +82,5 @@ public final class StationKeys {
     Channel channel =
         new Channel(image.attributes().getOrDefault(CHANNEL, ""), image.wavelength(), mode);
     return station.keys(channel, List.of(channel));
-  }
-
-  private static Map<String, String> carried(LidarImage image) {
-    Map<String, String> keys = new LinkedHashMap<>();
-    image
-        .attributes()
-        .getOrDefault(ATTRIBUTE, "")
-        .lines()
-        .map(line -> line.split("=", 2))
-        .filter(parts -> parts.length == 2)
-        .forEach(parts -> keys.put(parts[0], parts[1]));
-    return keys;
   }
 }

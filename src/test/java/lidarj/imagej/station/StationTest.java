@@ -75,6 +75,31 @@ class StationTest {
   }
 
   @Test
+  void aProductTakesTheSoundingThatItsImageCarries() throws IOException {
+    Path sounding = station.resolveSibling("air.csv");
+    Files.writeString(
+        sounding, "altitude_m,pressure_hPa,temperature_K\n0,950,300\n5000,520,268\n20000,55,210\n");
+    Files.writeString(station, "sounding = air.csv\n");
+    Path signal = folder.resolve("signal.nc");
+    Macros.run(
+        "run('Simulate Lidar Data...', 'scene=aerosol profiles=2');"
+            + "run('Export Lidar Data...', 'path=[%s]');",
+        signal);
+    String calibrate =
+        "run('Open Lidar Data...', 'path=[%s] %s'); run('Calibrate Lidar...', '%s');";
+    Macros.run(calibrate, signal, "", " ");
+    double[] standard = Macros.current().profile(0);
+    Macros.run(calibrate, signal, "", "sounding=[" + sounding + "]");
+    double[] given = Macros.current().profile(0);
+    Macros.run(calibrate, signal, "station=[" + station + "]", " ");
+    assertThat(given[200]).isPositive().isNotEqualTo(standard[200]);
+    assertThat(Macros.current().profile(0)[200]).isEqualTo(given[200]);
+    assertThat(Macros.current().history()).last().asString().contains("air.csv");
+    Macros.run(calibrate, signal, "station=[" + station + "]", "sounding=[]");
+    assertThat(Macros.current().profile(0)[200]).isEqualTo(standard[200]);
+  }
+
+  @Test
   void aFolderRunUsesItAndNoticesAChange() throws IOException {
     Files.writeString(folder.resolve("m.ijm"), PREPROCESS);
     String call =
