@@ -54,7 +54,7 @@ class SimulatorTest {
     LidarImage noisy = Simulator.run(new Simulator.Parameters(scene, 7, 2000, 1, 3, 5)).elastic();
     assertThat(clean.truth().profile(0)).isNotEqualTo(clean.truth().profile(2));
     assertThat(clean.raman().isPresent())
-        .isEqualTo(scene == Scene.AEROSOL || scene == Scene.CIRRUS);
+        .isEqualTo(List.of(Scene.AEROSOL, Scene.CIRRUS, Scene.STATION).contains(scene));
     double[] mean = clean.elastic().profile(3);
     double[] counts = noisy.profile(3);
     assertThat(

@@ -18,6 +18,13 @@ import lidarj.scene.Scene;
  * @param error the standard deviation that noise gives that part
  */
 public record Solution(String status, Bins path, double depth, double aerosolDepth, double error) {
+  /** An optical depth that is no number is no result. */
+  public Solution {
+    if (Status.isOk(status) && !Double.isFinite(depth)) {
+      status = "the signal spans too many decades to be solved: check it for spikes";
+    }
+  }
+
   /** A profile without a result. */
   public static Solution failed(String reason) {
     return new Solution(reason, Bins.NONE, Double.NaN, Double.NaN, 0);
