@@ -25,8 +25,10 @@ final class Clouds {
   /** Without a calibration, aerosol behind a fog is at least this share of its peak. */
   private static final double AIR_SHARE = 5e-4;
 
-  /** A fog goes on while each cell is brighter than the next by this share. */
-  private static final double STEEP_FALL = 0.2;
+  /** A fog goes on while the signal falls over this length in m as by this extinction in 1/m. */
+  private static final double FALL_LENGTH = 30;
+
+  private static final double FOG_EXTINCTION = 1e-3;
 
   /** Fog that reached the ground would have stopped the beam before this optical depth. */
   private static final double HIDDEN_DEPTH = 3;
@@ -104,10 +106,17 @@ final class Clouds {
       peak = trace.ratio(cell) > trace.ratio(peak) ? cell : peak;
     }
     int top = cells.last();
-    while (top + 1 < limit && trace.at(top + 1).exceeds(trace.at(top + 2), STEEP_FALL)) {
+    while (top + 1 < limit && falls(trace, top + 1)) {
       top++;
     }
     return new Cloud(Cloud.Kind.FOG, new Bins(cells.first(), top), peak, true);
+  }
+
+  /** Whether the signal falls beyond a cell as steeply as in fog. */
+  private static boolean falls(Trace trace, int cell) {
+    int next = Math.max(cell + 1, trace.beam.ahead(cell, FALL_LENGTH));
+    double length = trace.beam.range[next] - trace.beam.range[cell];
+    return trace.at(cell).exceeds(trace.at(next), 2 * FOG_EXTINCTION * length);
   }
 
   /** Whether aerosol is seen right behind a fog, so that its signal ends at a top. */
@@ -117,6 +126,9 @@ final class Clouds {
     }
     int last = beam.ahead(top + 2, AIR_LENGTH);
     double air = trace.over((top + 2 + last) / 2, last).lower();
+    if (falls(trace, Math.min(last - 1, (top + 2 + last) / 2))) {
+      return false;
+    }
     if (!calibrated) {
       return air > AIR_SHARE * trace.ratio(peak);
     }

@@ -142,6 +142,7 @@ final class FullOverlap {
     for (int cell = first; cell <= beam.cellAt(FLASH_RANGE); cell++) {
       darkest = median.signal(cell) < median.signal(darkest) ? cell : darkest;
     }
+    darkest = median.signal(first) > LEAST_RISE * median.signal(darkest) ? darkest : first;
     int full = afterRise(darkest);
     boolean risen = beam.range[full] > LONG_RISE * beam.range[darkest];
     if (calibrated) {

@@ -42,6 +42,10 @@ public final class Noise {
 
   private final FarRange far;
   private final double[] gain;
+
+  /** For each profile, a received power and its variance, which no sample is taken to be below. */
+  private final double[] farPower;
+
   private final double[] farVariance;
   private final double[] growth;
   private final double[] shape;
@@ -50,6 +54,7 @@ public final class Noise {
     List<NoiseSample> samples = NoiseSample.of(signal);
     far = new FarRange(signal, samples);
     gain = Signals.powerGain(signal);
+    farPower = far.power.clone();
     farVariance = far.variance.clone();
     growth = new double[signal.profiles()];
     shape = DoubleStream.generate(() -> 1).limit(signal.bins()).toArray();
@@ -65,10 +70,16 @@ public final class Noise {
       Arrays.setAll(
           growth,
           p ->
-              lit && far.power[p] > 0
-                  ? Math.min(measured, farVariance[p] / far.power[p])
-                  : measured);
+              lit && farPower[p] > 0 ? Math.min(measured, farVariance[p] / farPower[p]) : measured);
       measureShape(samples, roughness, live);
+    }
+    for (int p = 0; p < growth.length; p++) {
+      // Where the far range is lit, darker bins are quieter than it.
+      if (growth[p] > 0 && farPower[p] > Reading.LIKELY * Math.sqrt(farVariance[p])) {
+        double light = Math.min(farPower[p], farVariance[p] / growth[p]);
+        farPower[p] -= light;
+        farVariance[p] = Math.max(0, farVariance[p] - light * growth[p]);
+      }
     }
   }
 
@@ -85,7 +96,7 @@ public final class Noise {
   /** The standard deviation of a sample with this value, in the image's unit. */
   public double deviation(int profile, int bin, double sample) {
     // A count is its own variance. Added up over bins that is unbiased, even where many are 0.
-    double excess = sample / gain[bin] - far.power[profile];
+    double excess = sample / gain[bin] - farPower[profile];
     double variance = farVariance[profile] + growth[profile] * excess;
     return gain[bin] * Math.sqrt(shape[bin] * Math.max(0, variance));
   }
@@ -105,7 +116,7 @@ public final class Noise {
 
   /** The variance of a received power, without the factor of its range. */
   double atLeastFar(int profile, double power) {
-    double excess = power - far.power[profile];
+    double excess = power - farPower[profile];
     return farVariance[profile]
         + (excess > 0 ? growth[profile] * excess : 0)
         + ROUNDING * power * power;
@@ -119,12 +130,12 @@ public final class Noise {
    */
   double[] ofMeans(int profile, double[] values, double[] toPower, double[] factors) {
     double[] variances = new double[values.length];
-    double farPower = far.power[profile];
+    double knee = farPower[profile];
     double halfGrowth = growth[profile] / 2;
     double floor = farVariance[profile];
     for (int cell = 0; cell < values.length; cell++) {
       double power = values[cell] * toPower[cell];
-      double excess = power - farPower;
+      double excess = power - knee;
       variances[cell] =
           factors[cell]
               * (floor + halfGrowth * (excess + Math.abs(excess)) + ROUNDING * power * power);
@@ -149,7 +160,7 @@ public final class Noise {
     }
     double[] sky = signal.series(LidarImage.BACKGROUND).orElse(new double[photons.length]);
     double[] counted = new double[photons.length];
-    Arrays.setAll(counted, p -> Math.max(0, far.power[p] + sky[p]) / photons[p]);
+    Arrays.setAll(counted, p -> Math.max(0, farPower[p] + sky[p]) / photons[p]);
     if (!(Statistics.median(counted) >= EXPLAINED * Statistics.median(farVariance))) {
       return false;
     }
@@ -167,8 +178,8 @@ public final class Noise {
     DoubleStream.Builder estimates = DoubleStream.builder();
     int width = MOST_BINS * roughness.lag();
     for (NoiseSample sample : samples) {
-      double[] floor = sample.variances(farVariance, p -> 0, far.power);
-      double[] excess = sample.variances(new double[growth.length], p -> 1, far.power);
+      double[] floor = sample.variances(farVariance, p -> 0, farPower);
+      double[] excess = sample.variances(new double[growth.length], p -> 1, farPower);
       int[] bins = sample.litBins(live, excess, farVariance, roughness);
       int runs = bins.length < LEAST_BINS ? 0 : (bins.length - LEAST_BINS) / width + 1;
       for (int index : Statistics.spread(runs, MOST_RUNS / samples.size())) {
@@ -204,7 +215,7 @@ public final class Noise {
   private void measureShape(List<NoiseSample> samples, Roughness roughness, Bins live) {
     List<double[]> variances =
         samples.stream()
-            .map(sample -> sample.variances(farVariance, p -> growth[p], far.power))
+            .map(sample -> sample.variances(farVariance, p -> growth[p], farPower))
             .toList();
     int lag = roughness.lag();
     int steps = Math.max(LEAST_BINS, Math.min(MOST_BINS, DIFFERENCES / samples.size()));

@@ -178,6 +178,15 @@ class AutomaticTest {
   }
 
   @Test
+  void aFogThatOutlastsTheRecordIsGoodToItsEnd() {
+    Macros.run(
+        "run('Simulate Lidar Data...', 'scene=fog profiles=40'); run('Automatic Lidar Inversion...', ' ');");
+    ProfileTable table = Macros.current().table().orElseThrow();
+    assertThat(IntStream.range(0, 40).mapToObj(table::status)).containsOnly("ok");
+    assertThat(Macros.results().getColumn("to_m")).containsOnly(600);
+  }
+
+  @Test
   void aThinFogEndsAtItsTop() {
     DoubleUnaryOperator medium = range -> range < 100 ? 0.01 : 1e-4;
     Retrieval result = invert(ForwardModel.signal(BEAM, medium, medium));

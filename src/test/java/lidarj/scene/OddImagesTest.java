@@ -1,26 +1,28 @@
 package lidarj.scene;
 
-import lidarj.atmosphere.Atmosphere;
-import lidarj.core.Retrieval;
-import lidarj.core.ProfileTable;
-import lidarj.inversion.Klett;
-import lidarj.core.Quality;
-import lidarj.core.LidarImage;
-import lidarj.preprocess.Background;
-import lidarj.inversion.Transmittance;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Arrays;
 import java.util.List;
+import java.util.SplittableRandom;
+import lidarj.atmosphere.Atmosphere;
 import lidarj.core.Geometry;
-import lidarj.products.Layers;
+import lidarj.core.LidarImage;
+import lidarj.core.ProfileTable;
+import lidarj.core.Quality;
+import lidarj.core.Quantity;
+import lidarj.core.Retrieval;
+import lidarj.core.Span;
 import lidarj.core.TimeAxis;
 import lidarj.inversion.Automatic;
 import lidarj.inversion.Fernald;
-import java.util.SplittableRandom;
 import lidarj.inversion.HazeCloud;
-import lidarj.core.Span;
-import java.util.Arrays;
-import lidarj.core.Quantity;
+import lidarj.inversion.Klett;
+import lidarj.inversion.Transmittance;
+import lidarj.preprocess.Background;
+import lidarj.products.Layers;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+
 /** Whatever an image holds, each profile ends in a result or a reason. */
 class OddImagesTest {
   private static final double[] ODDITIES = {Double.NaN, 0, -1, Double.POSITIVE_INFINITY, 1e6};
@@ -35,10 +37,12 @@ class OddImagesTest {
     double[][] profiles = new double[1 + random.nextInt(9)][];
     Arrays.setAll(profiles, p -> profile(geometry, random));
     Quantity quantity = Quantity.values()[random.nextInt(3)];
-    double[] times = random.doubles(profiles.length, 0, 300).map(t -> t < 30 ? Double.NaN : t).toArray();
+    double[] times =
+        random.doubles(profiles.length, 0, 300).map(t -> t < 30 ? Double.NaN : t).toArray();
     return LidarImage.ofProfiles(geometry, profiles)
         .withWavelength(random.nextBoolean() ? 355 : 1064)
-        .withTimes(random.nextBoolean() ? TimeAxis.clock(times) : TimeAxis.regular(times.length, 60))
+        .withTimes(
+            random.nextBoolean() ? TimeAxis.clock(times) : TimeAxis.regular(times.length, 60))
         .withQuantity(quantity, new String[] {"", "MHz", "counts"}[random.nextInt(3)]);
   }
 
@@ -50,7 +54,11 @@ class OddImagesTest {
     double scale = random.nextBoolean() ? 8000 : 100;
     for (int bin = 0; bin < values.length; bin++) {
       level *= Math.exp(walk * random.nextGaussian() - geometry.binWidth() / scale);
-      values[bin] = level * (random.nextInt(odd) == 0 ? ODDITIES[random.nextInt(5)] : 1 + 0.01 * random.nextGaussian());
+      values[bin] =
+          level
+              * (random.nextInt(odd) == 0
+                  ? ODDITIES[random.nextInt(5)]
+                  : 1 + 0.01 * random.nextGaussian());
     }
     return values;
   }
@@ -70,7 +78,8 @@ class OddImagesTest {
   }
 
   private static int check(LidarImage image, long seed) {
-    assertThat(Layers.find(image, Atmosphere.standard()).table().size()).isEqualTo(image.profiles());
+    assertThat(Layers.find(image, Atmosphere.standard()).table().size())
+        .isEqualTo(image.profiles());
     assertThat(Background.subtractMean(image, Span.AUTOMATIC).bins()).isEqualTo(image.bins());
     int results = 0;
     for (Retrieval result :
@@ -85,7 +94,9 @@ class OddImagesTest {
       ProfileTable table = result.table();
       for (int p = 0; p < table.size(); p++) {
         boolean finite = Double.isFinite(table.number("optical_depth", p));
-        assertThat(finite).as("image %d: %s", seed, table.status(p)).isEqualTo(table.quality(p) != Quality.NONE);
+        assertThat(finite)
+            .as("image %d: %s", seed, table.status(p))
+            .isEqualTo(table.quality(p) != Quality.NONE);
         results += finite ? 1 : 0;
       }
     }

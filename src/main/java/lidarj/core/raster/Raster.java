@@ -1,6 +1,7 @@
 package lidarj.core.raster;
 
 import java.util.Arrays;
+import java.util.Optional;
 import lidarj.core.Bins;
 import lidarj.core.LidarImage;
 import lidarj.core.Pixels;
@@ -33,11 +34,14 @@ public final class Raster implements Pixels {
 
   /** An image's pixels row by row, far end first: its own array if it has one, else a copy. */
   public static float[] pixelsOf(LidarImage image) {
-    if (image.data() instanceof ArrayImg<?, ?> img
-        && img.update(null) instanceof FloatArray array) {
-      return array.getCurrentStorageArray();
-    }
-    return copyOf(image).pixels;
+    return arrayOf(image).orElseGet(() -> copyOf(image).pixels);
+  }
+
+  static Optional<float[]> arrayOf(LidarImage image) {
+    return image.data() instanceof ArrayImg<?, ?> img
+            && img.update(null) instanceof FloatArray array
+        ? Optional.of(array.getCurrentStorageArray())
+        : Optional.empty();
   }
 
   /** Copies an image's pixels. */

@@ -146,7 +146,7 @@ public final class AerosolSolver {
       double[] extinction) {
     Bins above = beyondClouds(scene, profile, lidarRatio);
     if (boundary.isForward() || !below.isOk() || above.first() <= below.path().last()) {
-      return below;
+      return endingBelowCloud(profile, below);
     }
     Reading level = scene.level(profile, above);
     Bins cloud = new Bins(below.path().last() + 1, above.first() - 1);
@@ -159,13 +159,21 @@ public final class AerosolSolver {
     double depth = fixed ? solve.getAsDouble() : Double.NaN;
     if (Double.isNaN(depth)) {
       cloud.fill(extinction, Double.NaN);
-      return below;
+      return endingBelowCloud(profile, below);
     }
     equation.clear(corrected, above, level.value(), 0, extinction);
     return below
         .through(above.last(), depth)
         .remarking("it goes on through a thin cloud")
         .doubting(scene.doubts(profile, cloud));
+  }
+
+  private Solution endingBelowCloud(int profile, Solution solution) {
+    boolean above =
+        scene.clouds(profile).stream().anyMatch(cloud -> cloud.first() > solution.path().last());
+    return above && solution.isOk()
+        ? solution.remarking("the result ends below a cloud")
+        : solution;
   }
 
   /** The Illinois form of the false position, on the logarithm of the lidar ratio. */
