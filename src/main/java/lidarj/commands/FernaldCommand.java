@@ -142,9 +142,7 @@ public final class FernaldCommand extends CurrentImageInversion {
           new Fernald.Parameters(
               draw.positive(lidarRatio, lidarRatioSpread),
               span(referenceFrom, referenceTo),
-              referenceBackscatter > referenceBackscatterSpread
-                  ? draw.positive(referenceBackscatter, referenceBackscatterSpread)
-                  : draw.around(referenceBackscatter, referenceBackscatterSpread),
+              draw.nearZero(referenceBackscatter, referenceBackscatterSpread),
               span(from, searchTo),
               atmosphere,
               draw.positive(orNaN(opticalDepth), opticalDepthSpread),

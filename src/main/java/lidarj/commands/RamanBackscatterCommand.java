@@ -145,9 +145,7 @@ public final class RamanBackscatterCommand extends InversionCommand implements P
                 draw.around(angstrom, angstromSpread),
                 orNaN(window),
                 span(referenceFrom, referenceTo),
-                referenceBackscatter > referenceBackscatterSpread
-                    ? draw.positive(referenceBackscatter, referenceBackscatterSpread)
-                    : draw.around(referenceBackscatter, referenceBackscatterSpread),
+                draw.nearZero(referenceBackscatter, referenceBackscatterSpread),
                 minBackscatter,
                 smooth,
                 atmosphere,

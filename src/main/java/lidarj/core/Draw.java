@@ -15,6 +15,12 @@ public interface Draw {
     return Double.isNaN(normal) ? value : value + spread * normal;
   }
 
+  /** A small amount: log-normal where it is clear of zero, and else normal around it. */
+  @Internal
+  default double nearZero(double value, double spread) {
+    return value > spread ? positive(value, spread) : around(value, spread);
+  }
+
   /** A log-normal value with this mean and standard deviation, for what cannot be negative. */
   default double positive(double value, double spread) {
     double normal = normal();

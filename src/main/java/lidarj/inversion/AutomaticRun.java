@@ -14,6 +14,7 @@ import lidarj.core.raster.Profiles;
 import lidarj.core.raster.Raster;
 import lidarj.core.raster.Samples;
 import lidarj.core.util.Keywords;
+import lidarj.core.util.PerThread;
 import lidarj.inversion.clearair.AerosolSolver;
 import lidarj.inversion.clearair.BelowOverlap;
 import lidarj.inversion.clearair.Boundary;
@@ -58,11 +59,10 @@ final class AutomaticRun {
             geometry,
             parameters.atmosphere(),
             hasWavelength() ? signal.wavelength() : ANY_WAVELENGTH);
-    ThreadLocal<AerosolSolver> solvers =
-        ThreadLocal.withInitial(() -> new AerosolSolver(signal, air, scene, columns, 0));
-    ThreadLocal<AutomaticProfile> workers =
-        ThreadLocal.withInitial(
-            () -> new AutomaticProfile(signal, parameters, scene, solvers.get()));
+    PerThread<AerosolSolver> solvers =
+        new PerThread<>(() -> new AerosolSolver(signal, air, scene, columns, 0));
+    PerThread<AutomaticProfile> workers =
+        new PerThread<>(() -> new AutomaticProfile(signal, parameters, scene, solvers.get()));
     Raster raster =
         Profiles.map(
             signal,

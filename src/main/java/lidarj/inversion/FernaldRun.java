@@ -24,6 +24,7 @@ import lidarj.core.raster.Samples;
 import lidarj.core.raster.Signals;
 import lidarj.core.sweep.Course;
 import lidarj.core.sweep.RowSweep;
+import lidarj.core.util.PerThread;
 import lidarj.inversion.clearair.AerosolSolver;
 import lidarj.inversion.clearair.Backscatter;
 import lidarj.inversion.clearair.BelowOverlap;
@@ -191,8 +192,8 @@ final class FernaldRun {
                       : given);
     }
     Bins bins = needed.intersect(geometry.afterShot());
-    ThreadLocal<AerosolSolver> solvers =
-        ThreadLocal.withInitial(
+    PerThread<AerosolSolver> solvers =
+        new PerThread<>(
             () ->
                 new AerosolSolver(signal, air, scene, columns, parameters.referenceBackscatter()));
     return Profiles.map(

@@ -19,6 +19,7 @@ import lidarj.core.raster.Raster;
 import lidarj.core.raster.Signals;
 import lidarj.core.sweep.RowSweep;
 import lidarj.core.util.Numbers;
+import lidarj.core.util.PerThread;
 import lidarj.inversion.clearair.BelowOverlap;
 import lidarj.inversion.clearair.Solution;
 import lidarj.inversion.fog.CloudPath;
@@ -109,8 +110,7 @@ public final class HazeCloud {
     HazeCloudSweep sweep = new HazeCloudSweep(geometry, parameters);
     PowerLaws powerLaws = new PowerLaws(signal, Atmosphere.standard());
     double[] correction = Signals.rangeCorrection(signal);
-    ThreadLocal<Envelope> envelopes =
-        ThreadLocal.withInitial(() -> new Envelope(signal, scene.noise()));
+    PerThread<Envelope> envelopes = new PerThread<>(() -> new Envelope(signal, scene.noise()));
     Solution[] solutions = new Solution[signal.profiles()];
     double[] interfaces = new double[signal.profiles()];
     Raster raster =

@@ -19,6 +19,7 @@ import lidarj.core.raster.Samples;
 import lidarj.core.raster.Signals;
 import lidarj.core.util.Lazy;
 import lidarj.core.util.Numbers;
+import lidarj.core.util.PerThread;
 
 /**
  * What a signal shows, read from the whole image. One noisy profile cannot settle where the overlap
@@ -53,7 +54,7 @@ public final class Scene {
   private final Lazy<Faults> faults;
   private final Lazy<List<List<Cloud>>> clouds;
   private final Lazy<Columns> usualColumns = new Lazy<>(() -> columns(USUAL_LIDAR_RATIO));
-  private final ThreadLocal<Samples> samples;
+  private final PerThread<Samples> samples;
 
   private Scene(LidarImage signal, Span path, Beam beam, boolean elastic) {
     this.signal = signal;
@@ -66,7 +67,7 @@ public final class Scene {
     references = new Lazy<>(() -> new References(sky.get(), searched(asked)));
     faults = new Lazy<>(() -> new Faults(signal, sky.get()));
     clouds = new Lazy<>(this::cloudsInBins);
-    samples = ThreadLocal.withInitial(() -> new Samples(signal));
+    samples = new PerThread<>(() -> new Samples(signal));
   }
 
   private Scene(Scene original, LidarImage copy) {
@@ -78,7 +79,7 @@ public final class Scene {
     references = new Lazy<>(() -> new References(original.references.get(), sky.get().ratios));
     faults = original.faults;
     clouds = original.clouds;
-    samples = ThreadLocal.withInitial(() -> new Samples(copy));
+    samples = new PerThread<>(() -> new Samples(copy));
   }
 
   /** The scene of an elastic signal whose background is gone. */

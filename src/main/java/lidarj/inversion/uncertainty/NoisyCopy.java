@@ -5,6 +5,7 @@ import java.util.SplittableRandom;
 import lidarj.core.LidarImage;
 import lidarj.core.raster.Profiles;
 import lidarj.core.raster.Signals;
+import lidarj.core.util.PerThread;
 import lidarj.scene.Noise;
 
 /** Makes copies of a signal with fresh noise of the size and the correlation of its own. */
@@ -26,8 +27,8 @@ public final class NoisyCopy {
     // A generator for each profile keeps the result the same on any number of threads.
     SplittableRandom[] generators =
         random.splits(signal.profiles()).toArray(SplittableRandom[]::new);
-    ThreadLocal<double[]> scratch =
-        ThreadLocal.withInitial(() -> new double[signal.bins() + filter.length - 1]);
+    PerThread<double[]> scratch =
+        new PerThread<>(() -> new double[signal.bins() + filter.length - 1]);
     return signal.withPixels(
         Profiles.map(
             signal,
