@@ -9,6 +9,7 @@ import lidarj.core.Quantity;
 import lidarj.core.Status;
 import lidarj.core.sweep.Outcome;
 import lidarj.core.sweep.ProfileSweep;
+import lidarj.core.util.Reading;
 import lidarj.inversion.clearair.AerosolSolver;
 import lidarj.inversion.clearair.Boundary;
 import lidarj.inversion.clearair.Solution;
@@ -18,7 +19,6 @@ import lidarj.inversion.fog.PowerLaws;
 import lidarj.inversion.fog.SignalFall;
 import lidarj.inversion.fog.Situation;
 import lidarj.scene.Cloud;
-import lidarj.scene.Reading;
 import lidarj.scene.Reference;
 import lidarj.scene.Scene;
 

@@ -20,6 +20,7 @@ import lidarj.core.raster.Profiles;
 import lidarj.core.raster.Raster;
 import lidarj.core.sweep.Outcome;
 import lidarj.core.util.Numbers;
+import lidarj.core.util.Reading;
 import lidarj.core.util.Tolerance;
 import lidarj.inversion.cirrus.CloudGates;
 import lidarj.inversion.cirrus.CloudLayer;
@@ -27,7 +28,6 @@ import lidarj.inversion.cirrus.Fringes;
 import lidarj.inversion.clearair.Backscatter;
 import lidarj.inversion.raman.Channel;
 import lidarj.inversion.raman.ProfileRatio;
-import lidarj.scene.Reading;
 
 /** Takes each profile of one {@link Cirrus} inversion from its cloud's edges to its extinction. */
 final class CirrusRun {

@@ -18,9 +18,9 @@ import lidarj.products.calibration.CloudTarget;
 import lidarj.products.calibration.Constants;
 import lidarj.products.calibration.VapourAbsorption;
 import lidarj.scene.Cloud;
-import lidarj.scene.Noise;
 import lidarj.scene.Reference;
 import lidarj.scene.Scene;
+import lidarj.scene.noise.Noise;
 
 /**
  * Turns a signal that is free of background into attenuated backscatter. The table's {@code

@@ -11,9 +11,9 @@ import lidarj.core.LidarImage;
 import lidarj.core.ProfileTable;
 import lidarj.core.Span;
 import lidarj.core.Status;
+import lidarj.core.util.Reading;
 import lidarj.products.Depolarisation.Run;
-import lidarj.scene.Noise;
-import lidarj.scene.Reading;
+import lidarj.scene.noise.Noise;
 
 /** See {@link Depolarisation#calibrate}. */
 final class DeltaNinety {

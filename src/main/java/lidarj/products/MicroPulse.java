@@ -22,7 +22,7 @@ import lidarj.core.instrument.Polarisation;
 import lidarj.core.raster.PhotonCounts;
 import lidarj.core.raster.Raster;
 import lidarj.preprocess.Background;
-import lidarj.scene.Noise;
+import lidarj.scene.noise.Noise;
 
 /**
  * The normalised relative backscatter (NRB) of a micro-pulse lidar, which is the signal to invert.

@@ -14,7 +14,7 @@ import lidarj.core.instrument.Lookup;
 import lidarj.core.instrument.Polarisation;
 import lidarj.core.raster.Raster;
 import lidarj.core.raster.Signals;
-import lidarj.scene.Reading;
+import lidarj.core.util.Reading;
 
 /** See {@link Depolarisation#particle}. */
 final class ParticleRatio {

@@ -5,7 +5,7 @@ import java.util.stream.IntStream;
 import lidarj.core.Bins;
 import lidarj.core.Geometry;
 import lidarj.core.LidarImage;
-import lidarj.scene.Reading;
+import lidarj.core.util.Reading;
 
 /**
  * Sums of a quantity and of its variance over slabs of each profile. A pixel is too noisy to judge

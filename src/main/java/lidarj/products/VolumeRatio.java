@@ -16,9 +16,9 @@ import lidarj.core.instrument.MplTable;
 import lidarj.core.instrument.Polarisation;
 import lidarj.core.raster.PhotonCounts;
 import lidarj.core.raster.Raster;
+import lidarj.core.util.Reading;
 import lidarj.products.Depolarisation.Optics;
-import lidarj.scene.Noise;
-import lidarj.scene.Reading;
+import lidarj.scene.noise.Noise;
 
 /**
  * See {@link Depolarisation#volume}. The parallel and the perpendicular light are each a weighted

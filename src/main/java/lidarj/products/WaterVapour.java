@@ -22,9 +22,9 @@ import lidarj.core.raster.ImagePair;
 import lidarj.core.raster.Raster;
 import lidarj.core.raster.Signals;
 import lidarj.core.util.Numbers;
-import lidarj.scene.Noise;
-import lidarj.scene.Reading;
+import lidarj.core.util.Reading;
 import lidarj.scene.Scene;
+import lidarj.scene.noise.Noise;
 
 /**
  * The mixing ratio of water vapour from the Raman signals of vapour and nitrogen. After Whiteman,

@@ -6,6 +6,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import lidarj.core.Bins;
+import lidarj.core.util.Reading;
+import lidarj.core.util.WeightedLine;
 
 /**
  * Finds clear air in a trace that is free of cloud. The ratio to the molecular signal is flat in

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import lidarj.core.Bins;
+import lidarj.core.util.Reading;
 
 /** Finds the clouds aloft in a trace. Its results count cells, not bins. */
 final class CloudFinder {

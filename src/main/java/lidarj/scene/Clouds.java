@@ -7,6 +7,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
 import lidarj.core.Bins;
 import lidarj.core.raster.Strip;
+import lidarj.core.util.Reading;
 
 /** The fog and the clouds of every profile. */
 final class Clouds {

@@ -6,6 +6,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import lidarj.core.Bins;
 import lidarj.core.util.Lazy;
+import lidarj.core.util.Reading;
 import lidarj.core.util.Statistics;
 
 /**

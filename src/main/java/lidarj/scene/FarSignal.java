@@ -3,6 +3,8 @@ package lidarj.scene;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import lidarj.core.Bins;
+import lidarj.core.util.Reading;
+import lidarj.core.util.WeightedLine;
 
 /**
  * The molecules' signal that is left in a background range. It shows as a fall toward the far end

@@ -9,6 +9,7 @@ import lidarj.core.Flag;
 import lidarj.core.LidarImage;
 import lidarj.core.Quantity;
 import lidarj.core.raster.PhotonCounts;
+import lidarj.core.util.Reading;
 
 /** What is wrong with the instrument's signal, judged by the bins that a result rests on. */
 final class Faults {

@@ -3,6 +3,7 @@ package lidarj.scene;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import lidarj.core.util.LineFit;
+import lidarj.core.util.Reading;
 import lidarj.core.util.Statistics;
 
 /**

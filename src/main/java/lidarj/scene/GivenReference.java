@@ -3,6 +3,7 @@ package lidarj.scene;
 import java.util.ArrayList;
 import java.util.List;
 import lidarj.core.Bins;
+import lidarj.core.util.Reading;
 
 /** Checks a range that a user gives as clear air. It stays as given. */
 final class GivenReference {

@@ -2,6 +2,7 @@ package lidarj.scene;
 
 import lidarj.core.Bins;
 import lidarj.core.util.LineFit;
+import lidarj.core.util.Reading;
 import lidarj.core.util.Statistics;
 
 /**

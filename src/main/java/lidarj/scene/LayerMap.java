@@ -6,6 +6,7 @@ import lidarj.core.LidarImage;
 import lidarj.core.Quantity;
 import lidarj.core.raster.Raster;
 import lidarj.core.raster.Strip;
+import lidarj.core.util.Reading;
 
 /** The class of each pixel, as {@link Quantity#LAYERS} numbers them. */
 final class LayerMap {

@@ -5,6 +5,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import lidarj.core.Bins;
+import lidarj.core.util.Reading;
 
 /**
  * Each profile's level in its clear air, averaged with as many neighbours as its noise needs and as

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import lidarj.core.Bins;
+import lidarj.core.util.Reading;
 import lidarj.core.util.Tolerance;
 
 /** Judges optical depths by their noise, their sign and their neighbours in time. */

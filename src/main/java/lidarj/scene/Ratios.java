@@ -8,6 +8,8 @@ import lidarj.core.LidarImage;
 import lidarj.core.raster.Rows;
 import lidarj.core.raster.Signals;
 import lidarj.core.raster.Strip;
+import lidarj.core.util.Reading;
+import lidarj.scene.noise.Noise;
 
 /** Each profile's signal over that of molecules, cell by cell: the image that the scene reads. */
 final class Ratios {

@@ -5,6 +5,7 @@ import java.util.List;
 import lidarj.core.Bins;
 import lidarj.core.LidarException;
 import lidarj.core.Span;
+import lidarj.core.util.Reading;
 
 /**
  * Clear air in one profile, as the boundary of an inversion.

@@ -9,6 +9,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntFunction;
 import lidarj.core.Bins;
 import lidarj.core.util.Progress;
+import lidarj.core.util.Reading;
 import lidarj.core.util.Statistics;
 
 /**

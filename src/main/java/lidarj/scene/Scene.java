@@ -20,6 +20,8 @@ import lidarj.core.raster.Signals;
 import lidarj.core.util.Lazy;
 import lidarj.core.util.Numbers;
 import lidarj.core.util.PerThread;
+import lidarj.core.util.Reading;
+import lidarj.scene.noise.Noise;
 
 /**
  * What a signal shows, read from the whole image. One noisy profile cannot settle where the overlap

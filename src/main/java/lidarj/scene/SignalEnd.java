@@ -10,6 +10,8 @@ import lidarj.core.Span;
 import lidarj.core.raster.Profiles;
 import lidarj.core.raster.Samples;
 import lidarj.core.util.Lazy;
+import lidarj.core.util.Reading;
+import lidarj.scene.noise.Noise;
 
 /** Finds how far out each profile's signal stands above its noise. */
 public final class SignalEnd {

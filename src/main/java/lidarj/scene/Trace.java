@@ -1,6 +1,7 @@
 package lidarj.scene;
 
 import lidarj.core.Bins;
+import lidarj.core.util.Reading;
 
 /** The ratios of one profile or of a mean of profiles, which gives any window's mean at once. */
 final class Trace {

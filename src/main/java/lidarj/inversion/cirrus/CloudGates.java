@@ -4,8 +4,8 @@ import java.util.stream.Stream;
 import lidarj.core.Bins;
 import lidarj.core.Geometry;
 import lidarj.core.Span;
+import lidarj.core.util.Reading;
 import lidarj.inversion.raman.ProfileRatio;
-import lidarj.scene.Reading;
 
 /**
  * The two ranges of clear air whose signals tell how much light a cloud lets through.

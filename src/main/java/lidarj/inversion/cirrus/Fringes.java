@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import lidarj.core.Bins;
+import lidarj.core.util.Reading;
 import lidarj.inversion.raman.ProfileRatio;
-import lidarj.scene.Reading;
 
 /**
  * Follows a cloud that the scene has found out into its faint fringes, which must not lie in a

@@ -12,9 +12,9 @@ import lidarj.core.Status;
 import lidarj.core.raster.Signals;
 import lidarj.core.sweep.Outcome;
 import lidarj.core.util.Numbers;
+import lidarj.core.util.Reading;
 import lidarj.scene.Cloud;
 import lidarj.scene.Columns;
-import lidarj.scene.Reading;
 import lidarj.scene.Scene;
 
 /** Solves profiles from their boundaries, and judges each solution. Each thread needs its own. */

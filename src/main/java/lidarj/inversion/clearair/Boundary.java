@@ -5,9 +5,9 @@ import java.util.Optional;
 import lidarj.core.Bins;
 import lidarj.core.LidarImage;
 import lidarj.core.Quantity;
+import lidarj.core.util.Reading;
 import lidarj.scene.Cloud;
 import lidarj.scene.Columns;
-import lidarj.scene.Reading;
 import lidarj.scene.Reference;
 import lidarj.scene.Scene;
 

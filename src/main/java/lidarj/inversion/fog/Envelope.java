@@ -5,8 +5,8 @@ import lidarj.core.Bins;
 import lidarj.core.Geometry;
 import lidarj.core.LidarImage;
 import lidarj.core.raster.Signals;
-import lidarj.scene.Noise;
-import lidarj.scene.Reading;
+import lidarj.core.util.Reading;
+import lidarj.scene.noise.Noise;
 
 /**
  * The shape of a range-corrected profile, as far as noise lets it be known. Bins are pooled until

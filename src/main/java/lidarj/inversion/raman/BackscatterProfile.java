@@ -3,8 +3,8 @@ package lidarj.inversion.raman;
 import java.util.List;
 import lidarj.core.Bins;
 import lidarj.core.sweep.SignedPower;
+import lidarj.core.util.Reading;
 import lidarj.core.util.Tolerance;
-import lidarj.scene.Reading;
 
 /**
  * Backscatter and the lidar ratio of one profile after the other, from the elastic samples and the

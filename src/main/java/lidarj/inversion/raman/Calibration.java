@@ -5,7 +5,7 @@ import java.util.stream.IntStream;
 import lidarj.core.Bins;
 import lidarj.core.Status;
 import lidarj.core.TimeAxis;
-import lidarj.scene.Reading;
+import lidarj.core.util.Reading;
 import lidarj.scene.Reference;
 
 /**

@@ -11,8 +11,8 @@ import lidarj.core.Span;
 import lidarj.core.raster.Samples;
 import lidarj.core.raster.Signals;
 import lidarj.core.sweep.ProfileSweep;
-import lidarj.scene.Noise;
 import lidarj.scene.Scene;
+import lidarj.scene.noise.Noise;
 
 /** A signal as its ratio to that of clear air, which is flat without particles, and its scene. */
 public final class Channel {

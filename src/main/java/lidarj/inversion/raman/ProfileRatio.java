@@ -2,7 +2,7 @@ package lidarj.inversion.raman;
 
 import java.util.function.IntToDoubleFunction;
 import lidarj.core.Bins;
-import lidarj.scene.Reading;
+import lidarj.core.util.Reading;
 
 /** One profile of a {@link Channel} as its ratio to clear air. It serves one thread. */
 public final class ProfileRatio {

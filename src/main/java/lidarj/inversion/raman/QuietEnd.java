@@ -1,7 +1,7 @@
 package lidarj.inversion.raman;
 
 import lidarj.core.Bins;
-import lidarj.scene.Reading;
+import lidarj.core.util.Reading;
 
 /**
  * Where to end a path whose last bins are noisy. A sum of extinction has all the noise of its far

@@ -9,9 +9,9 @@ import lidarj.core.Span;
 import lidarj.core.Status;
 import lidarj.core.sweep.Outcome;
 import lidarj.core.util.Numbers;
+import lidarj.core.util.Reading;
 import lidarj.core.util.Tolerance;
 import lidarj.inversion.clearair.BelowOverlap;
-import lidarj.scene.Reading;
 import lidarj.scene.Scene;
 
 /**

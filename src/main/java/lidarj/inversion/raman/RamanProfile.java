@@ -2,7 +2,7 @@ package lidarj.inversion.raman;
 
 import java.util.Arrays;
 import lidarj.core.Bins;
-import lidarj.scene.Reading;
+import lidarj.core.util.Reading;
 
 /**
  * One profile of a Raman signal after the other: how far it can be used, the window in each bin,

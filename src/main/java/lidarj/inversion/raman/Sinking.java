@@ -1,8 +1,8 @@
 package lidarj.inversion.raman;
 
 import lidarj.core.Bins;
+import lidarj.core.util.Reading;
 import lidarj.core.util.Tolerance;
-import lidarj.scene.Reading;
 
 /**
  * Where an optical depth sinks the most with range, which no particles can make it do.

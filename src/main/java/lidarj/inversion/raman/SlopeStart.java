@@ -4,7 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import lidarj.core.Bins;
-import lidarj.scene.Reading;
+import lidarj.core.util.Reading;
 
 /**
  * Finds where the overlap no longer bends a Raman signal's slope. Its last per cent is harmless to

@@ -6,7 +6,7 @@ import lidarj.core.LidarImage;
 import lidarj.core.raster.Profiles;
 import lidarj.core.raster.Signals;
 import lidarj.core.util.PerThread;
-import lidarj.scene.Noise;
+import lidarj.scene.noise.Noise;
 
 /** Makes copies of a signal with fresh noise of the size and the correlation of its own. */
 public final class NoisyCopy {

@@ -8,8 +8,8 @@ import java.util.function.IntFunction;
 import lidarj.core.Bins;
 import lidarj.core.Geometry;
 import lidarj.core.Span;
+import lidarj.core.util.Reading;
 import lidarj.scene.Columns;
-import lidarj.scene.Reading;
 import lidarj.scene.Reference;
 import lidarj.scene.Scene;
 

@@ -10,9 +10,9 @@ import lidarj.atmosphere.ClearAir;
 import lidarj.core.Bins;
 import lidarj.core.Geometry;
 import lidarj.core.LidarImage;
+import lidarj.core.util.Reading;
 import lidarj.scene.Cloud;
 import lidarj.scene.Columns;
-import lidarj.scene.Reading;
 import lidarj.scene.Scene;
 
 /**

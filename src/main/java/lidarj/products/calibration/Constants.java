@@ -14,8 +14,8 @@ import lidarj.core.ProfileTable;
 import lidarj.core.Status;
 import lidarj.core.TimeAxis;
 import lidarj.core.raster.Profiles;
+import lidarj.core.util.Reading;
 import lidarj.products.calibration.Target.Estimate;
-import lidarj.scene.Reading;
 
 /**
  * The lidar constant over time. Each profile takes the median of the nearest profiles that show the

@@ -3,8 +3,8 @@ package lidarj.products.calibration;
 import lidarj.core.Bins;
 import lidarj.core.LidarImage;
 import lidarj.core.raster.Signals;
-import lidarj.scene.Noise;
-import lidarj.scene.Reading;
+import lidarj.core.util.Reading;
+import lidarj.scene.noise.Noise;
 
 /** Means of the range-corrected signal, with their noise. */
 final class Means {

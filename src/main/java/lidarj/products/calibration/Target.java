@@ -2,7 +2,7 @@ package lidarj.products.calibration;
 
 import java.util.List;
 import java.util.Map;
-import lidarj.scene.Reading;
+import lidarj.core.util.Reading;
 
 /** Something in the sky whose return is known, so that each profile of it gives the constant. */
 public interface Target {

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
-import lidarj.scene.Reading;
+import lidarj.core.util.Reading;
 import lidarj.scene.mixing.Wavelet.Drop;
 
 /**

@@ -1,7 +1,7 @@
 package lidarj.scene.mixing;
 
 import java.util.List;
-import lidarj.scene.Reading;
+import lidarj.core.util.Reading;
 
 /**
  * The signal over that of clean air in cells of height, summed over some profiles. The air's own

@@ -3,7 +3,7 @@ package lidarj.scene.mixing;
 import java.util.List;
 import lidarj.atmosphere.Atmosphere;
 import lidarj.core.LidarImage;
-import lidarj.scene.Reading;
+import lidarj.core.util.Reading;
 import lidarj.scene.Scene;
 
 /**

@@ -17,10 +17,10 @@ import lidarj.core.TimeAxis;
 import lidarj.core.raster.Rows;
 import lidarj.core.raster.Signals;
 import lidarj.core.raster.Strip;
+import lidarj.core.util.Reading;
 import lidarj.scene.Cloud;
-import lidarj.scene.Noise;
-import lidarj.scene.Reading;
 import lidarj.scene.Scene;
+import lidarj.scene.noise.Noise;
 
 /** Gathers a signal into columns of a minute, finds their drops, and follows one through time. */
 final class MixingSearch {

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import lidarj.scene.Reading;
+import lidarj.core.util.Reading;
 
 /**
  * The Haar wavelet transform W of a column: half of the mean below a height less the mean above it.

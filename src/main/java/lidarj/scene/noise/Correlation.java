@@ -1,7 +1,8 @@
-package lidarj.scene;
+package lidarj.scene.noise;
 
 import java.util.Arrays;
 import java.util.List;
+import lidarj.core.util.Reading;
 
 /** How the noise of a bin goes with that of its neighbours, as a receiver's filter makes it. */
 public final class Correlation {

@@ -1,7 +1,7 @@
-package lidarj.scene;
+package lidarj.core.util;
 
 /** A straight line through a few points of known variance. */
-final class WeightedLine {
+public final class WeightedLine {
   private int count;
   private double weights;
   private double meanX;
@@ -10,7 +10,8 @@ final class WeightedLine {
   private double spreadY;
   private double spreadXy;
 
-  void add(double x, double y, double variance) {
+  /** Adds a point with the variance of its y. */
+  public void add(double x, double y, double variance) {
     double weight = 1 / variance;
     double offset = x - meanX;
     double rise = y - meanY;
@@ -23,12 +24,13 @@ final class WeightedLine {
     spreadXy += weight * offset * (y - meanY);
   }
 
-  Reading slope() {
+  /** The slope with its standard error. */
+  public Reading slope() {
     return new Reading(spreadXy / spreadX, 1 / Math.sqrt(spreadX));
   }
 
   /** The points' variance about the line, over what their own variances explain. */
-  double scatter() {
+  public double scatter() {
     return (spreadY - spreadXy * spreadXy / spreadX) / (count - 2);
   }
 }

@@ -1,4 +1,4 @@
-package lidarj.scene;
+package lidarj.core.util;
 
 /**
  * A measured value with its standard error. Either may be NaN, and then nothing is sure of it.

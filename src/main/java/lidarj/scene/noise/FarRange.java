@@ -1,4 +1,4 @@
-package lidarj.scene;
+package lidarj.scene.noise;
 
 import java.util.List;
 import java.util.stream.DoubleStream;

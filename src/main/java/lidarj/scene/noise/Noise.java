@@ -1,4 +1,4 @@
-package lidarj.scene;
+package lidarj.scene.noise;
 
 import java.util.Arrays;
 import java.util.List;
@@ -7,6 +7,7 @@ import lidarj.core.Bins;
 import lidarj.core.LidarImage;
 import lidarj.core.raster.PhotonCounts;
 import lidarj.core.raster.Signals;
+import lidarj.core.util.Reading;
 import lidarj.core.util.Statistics;
 
 /**
@@ -106,16 +107,18 @@ public final class Noise {
     return shape[bin] * gain[bin] * gain[bin] * atLeastFar(profile, sample / gain[bin]);
   }
 
-  double correlatedBins() {
+  /** How many bins count as one in a long sum. */
+  public double correlatedBins() {
     return far.correlation.bins();
   }
 
-  double shape(int bin) {
+  /** The factor on the variance at a range. */
+  public double shape(int bin) {
     return shape[bin];
   }
 
   /** The variance of a received power, without the factor of its range. */
-  double atLeastFar(int profile, double power) {
+  public double atLeastFar(int profile, double power) {
     double excess = power - farPower[profile];
     return farVariance[profile]
         + (excess > 0 ? growth[profile] * excess : 0)
@@ -128,7 +131,7 @@ public final class Noise {
    * @param toPower for each cell, the received power of a value of 1
    * @param factors for each cell, the variance of its value when that of a bin's power is 1
    */
-  double[] ofMeans(int profile, double[] values, double[] toPower, double[] factors) {
+  public double[] ofMeans(int profile, double[] values, double[] toPower, double[] factors) {
     double[] variances = new double[values.length];
     double knee = farPower[profile];
     double halfGrowth = growth[profile] / 2;

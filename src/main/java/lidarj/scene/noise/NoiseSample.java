@@ -1,4 +1,4 @@
-package lidarj.scene;
+package lidarj.scene.noise;
 
 import java.util.Arrays;
 import java.util.List;
@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import lidarj.core.Bins;
 import lidarj.core.LidarImage;
 import lidarj.core.util.LineFit;
+import lidarj.core.util.Reading;
 import lidarj.core.util.Statistics;
 
 /**

@@ -1,4 +1,4 @@
-package lidarj.scene;
+package lidarj.scene.noise;
 
 import lidarj.core.Bins;
 import lidarj.core.util.Statistics;

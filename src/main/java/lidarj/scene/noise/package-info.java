@@ -1,0 +1,5 @@
+/** The size and the correlation of a signal's noise. */
+@Internal
+package lidarj.scene.noise;
+
+import lidarj.core.Internal;
