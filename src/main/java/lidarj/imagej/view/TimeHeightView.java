@@ -210,7 +210,8 @@ final class TimeHeightView implements ImageListener {
 
   void close() {
     closed = true;
-    ImagePlus.removeImageListener(this);
+    // ImageJ walks its listeners by index on the event thread, so no other may shorten the list.
+    EventQueue.invokeLater(() -> ImagePlus.removeImageListener(this));
     settling.stop();
   }
 
