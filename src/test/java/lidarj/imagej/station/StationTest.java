@@ -92,7 +92,7 @@ class StationTest {
     Macros.run(calibrate, signal, "", "sounding=[" + sounding + "]");
     double[] given = Macros.current().profile(0);
     Macros.run(calibrate, signal, "station=[" + station + "]", " ");
-    assertThat(given[200]).isPositive().isNotEqualTo(standard[200]);
+    assertThat(given[200]).isFinite().isPositive().isNotEqualTo(standard[200]);
     assertThat(Macros.current().profile(0)[200]).isEqualTo(given[200]);
     assertThat(Macros.current().history()).last().asString().contains("air.csv");
     Macros.run(calibrate, signal, "station=[" + station + "]", "sounding=[]");
