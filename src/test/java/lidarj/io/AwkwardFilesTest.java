@@ -51,7 +51,8 @@ class AwkwardFilesTest {
 
   @Test
   void aRangeThatChangesAndChangesBackIsRefused() {
-    assertThatThrownBy(() -> LidarFiles.open(file("range-changes.nc")))
+    Path changing = file("range-changes.nc");
+    assertThatThrownBy(() -> LidarFiles.open(changing))
         .hasMessageContainingAll("range-changes.nc", "changes from profile to profile");
   }
 
