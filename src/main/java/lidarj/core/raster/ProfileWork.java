@@ -28,36 +28,28 @@ public interface ProfileWork {
 
   private static void map(
       List<LidarImage> images, Strip strip, ProfileWork work, List<Raster> rasters) {
-    int bins = images.get(0).bins();
-    List<Profiles.Tile> tiles = images.stream().map(i -> new Profiles.Tile(i, strip)).toList();
-    double[][] samples = new double[images.size()][];
-    double[][] results = new double[rasters.size()][bins];
-    // One cache line of floats is written at a time.
-    int width = Math.min(16, strip.width());
-    float[][] pixels = new float[rasters.size()][width * bins];
-    for (int first = strip.first(); first < strip.end(); first += width) {
-      Strip held = new Strip(first, Math.min(width, strip.end() - first));
-      for (int p = first; p < held.end(); p++) {
+    Bins bins = new Bins(0, images.get(0).bins() - 1);
+    List<Tile> inputs = images.stream().map(image -> new Tile(image, strip)).toList();
+    List<Tile> outputs = rasters.stream().map(any -> new Tile(images.get(0), strip)).toList();
+    double[][] samples = new double[inputs.size()][];
+    double[][] results = new double[outputs.size()][];
+    for (int first = strip.first(); first < strip.end(); ) {
+      Strip held = inputs.get(0).from(first, strip);
+      inputs.forEach(tile -> tile.read(held, bins));
+      for (int j = 0; j < held.width(); j++) {
         for (int i = 0; i < samples.length; i++) {
-          samples[i] = tiles.get(i).profile(p);
+          samples[i] = inputs.get(i).profiles[j];
         }
-        for (double[] result : results) {
-          Arrays.fill(result, Double.NaN);
-        }
-        work.run(p, samples, results);
         for (int i = 0; i < results.length; i++) {
-          interleave(results[i], pixels[i], p - first, held.width());
+          results[i] = outputs.get(i).profiles[j];
+          bins.fill(results[i], Double.NaN);
         }
+        work.run(first + j, samples, results);
       }
-      for (int i = 0; i < pixels.length; i++) {
-        rasters.get(i).setStrip(held, new Bins(0, bins - 1), pixels[i]);
+      for (int i = 0; i < results.length; i++) {
+        outputs.get(i).write(held, bins, rasters.get(i));
       }
-    }
-  }
-
-  private static void interleave(double[] profile, float[] pixels, int column, int width) {
-    for (int bin = profile.length - 1, at = column; bin >= 0; bin--, at += width) {
-      pixels[at] = (float) profile[bin];
+      first = held.end();
     }
   }
 }

@@ -11,11 +11,8 @@ import net.imglib2.type.numeric.real.FloatType;
  * moves a few neighbouring profiles together, so that memory is still read and written by rows.
  */
 public final class Profiles {
-  /** Two cache lines of floats. */
-  private static final int TILE = 32;
-
-  /** Profiles for one task, whose tiles share their buffers. */
-  private static final int STRIP = 16 * TILE;
+  /** Profiles for one task, which has one tile. */
+  private static final int STRIP = 1024;
 
   private Profiles() {}
 
@@ -44,9 +41,13 @@ public final class Profiles {
         image.profiles(),
         STRIP,
         strip -> {
-          Tile tile = new Tile(image, strip, bins, profile -> true);
-          for (int p = strip.first(); p < strip.end(); p++) {
-            visitor.visit(p, tile.profile(p));
+          Tile tile = new Tile(image, strip);
+          for (int first = strip.first(); first < strip.end(); first += tile.profiles.length) {
+            Strip held = tile.from(first, strip);
+            tile.read(held, bins);
+            for (int j = 0; j < held.width(); j++) {
+              visitor.visit(first + j, tile.profiles[j]);
+            }
           }
         });
   }
@@ -81,72 +82,31 @@ public final class Profiles {
         image.profiles(),
         STRIP,
         strip -> {
-          Tile tile = new Tile(image, strip, bins, chosen);
+          Tile tile = new Tile(image, strip);
           double[] result = new double[image.bins()];
-          for (int p = strip.first(); p < strip.end(); p++) {
-            if (chosen.test(p)) {
+          for (int first = strip.first(); first < strip.end(); ) {
+            Strip held = leading(tile.from(first, strip), chosen);
+            tile.read(held, bins);
+            for (int j = 0; j < held.width(); j++) {
+              double[] samples = tile.profiles[j];
               bins.fill(result, Double.NaN);
-              mapper.map(p, tile.profile(p), result);
-              tile.store(p, result, raster);
+              mapper.map(first + j, samples, result);
+              // The result takes the samples' place, and their array takes the next result.
+              tile.profiles[j] = result;
+              result = samples;
             }
+            tile.write(held, bins, raster);
+            first += Math.max(1, held.width());
           }
         });
   }
 
-  /** The few profiles of a strip that are in hand, for access in rising order. */
-  static final class Tile {
-    private final PrimitiveBlocks<FloatType> blocks;
-    private final Strip strip;
-    private final Bins bins;
-    private final IntPredicate chosen;
-    private final float[] pixels;
-    private final double[] samples;
-    private Strip held = new Strip(0, 0);
-
-    Tile(LidarImage image, Strip strip) {
-      this(image, strip, new Bins(0, image.bins() - 1), profile -> true);
+  /** The profiles before the first that is not chosen. */
+  private static Strip leading(Strip strip, IntPredicate chosen) {
+    int width = 0;
+    while (width < strip.width() && chosen.test(strip.first() + width)) {
+      width++;
     }
-
-    /** Holds only runs of chosen profiles, so that storing touches no others. */
-    private Tile(LidarImage image, Strip strip, Bins bins, IntPredicate chosen) {
-      this.bins = bins;
-      this.chosen = chosen;
-      this.blocks = PrimitiveBlocks.of(image.data(), PrimitiveBlocks.OnFallback.ACCEPT);
-      this.strip = strip;
-      this.pixels = new float[Math.min(TILE, strip.width()) * bins.count()];
-      this.samples = new double[image.bins()];
-    }
-
-    double[] profile(int profile) {
-      if (profile >= held.end()) {
-        int end = profile + 1;
-        while (end < Math.min(profile + TILE, strip.end()) && chosen.test(end)) {
-          end++;
-        }
-        held = new Strip(profile, end - profile);
-        if (!bins.isEmpty()) {
-          blocks.copy(
-              new long[] {profile, samples.length - 1L - bins.last()},
-              pixels,
-              new int[] {held.width(), bins.count()});
-        }
-      }
-      int at = profile - held.first();
-      for (int bin = bins.last(); bin >= bins.first(); bin--, at += held.width()) {
-        samples[bin] = pixels[at];
-      }
-      return samples;
-    }
-
-    /** Puts a result in its profile's place, and writes the tile out after its last profile. */
-    private void store(int profile, double[] result, Raster raster) {
-      int at = profile - held.first();
-      for (int bin = bins.last(); bin >= bins.first(); bin--, at += held.width()) {
-        pixels[at] = (float) result[bin];
-      }
-      if (profile == held.end() - 1) {
-        raster.setStrip(held, bins, pixels);
-      }
-    }
+    return new Strip(strip.first(), width);
   }
 }

@@ -58,21 +58,20 @@ public final class Raster implements Pixels {
 
   /** Sets a profile from values that start with the nearest bin. */
   public void setProfile(int profile, double[] values) {
-    for (int bin = 0; bin < bins; bin++) {
-      pixels[offset(bin) + profile] = (float) values[bin];
+    setBins(profile, 0, bins, values);
+  }
+
+  /** The same from one bin up to before another. */
+  void setBins(int profile, int first, int end, double[] values) {
+    int stride = profiles;
+    for (int bin = first, at = offset(first) + profile; bin < end; bin++, at -= stride) {
+      pixels[at] = (float) values[bin];
     }
   }
 
   /** Sets a strip's part of a row from the start of an array. */
   public void setRow(int bin, Strip strip, float[] values) {
     System.arraycopy(values, 0, pixels, offset(bin) + strip.first(), strip.width());
-  }
-
-  /** Sets some bins of a strip from its own pixels, row by row with the far end first. */
-  void setStrip(Strip strip, Bins rows, float[] values) {
-    for (int bin = rows.last(), at = 0; bin >= rows.first(); bin--, at += strip.width()) {
-      System.arraycopy(values, at, pixels, offset(bin) + strip.first(), strip.width());
-    }
   }
 
   /** Sets a strip's part of a row to NaN. */
