@@ -29,14 +29,14 @@ final class HazeCloudSweep {
 
   private final Geometry geometry;
   private final HazeCloud.Parameters parameters;
-  private final SignedPower hazeRoot;
-  private final SignedPower cloudRoot;
+  private final Law hazeLaw;
+  private final Law cloudLaw;
 
   HazeCloudSweep(Geometry geometry, HazeCloud.Parameters parameters) {
     this.geometry = geometry;
     this.parameters = parameters;
-    this.hazeRoot = SignedPower.to(1 / parameters.kHaze());
-    this.cloudRoot = SignedPower.to(1 / parameters.kCloud());
+    this.hazeLaw = new Law(parameters.kHaze(), false);
+    this.cloudLaw = new Law(parameters.kCloud(), true);
   }
 
   /** Fills the path in {@code extinction} from a range-corrected profile. */
@@ -121,38 +121,18 @@ final class HazeCloudSweep {
   }
 
   private String march(double[] values, Bins path, double gain) {
-    double twoWay = 2 * geometry.binWidth();
-    double breakDepth = parameters.breakExtinction() * twoWay;
-    double signalAtBreak = Math.expm1(breakDepth) / breakDepth;
-    boolean inCloud = true;
-    double k = parameters.kCloud();
-    // The gain and the break are kept to the power 1/k, which makes a step a sum.
-    SignedPower root = cloudRoot;
-    double integral = root.of(gain);
-    double limit = root.of(signalAtBreak);
-    double toStep = breakDepth / k;
-    double toExtinction = k / twoWay;
-    for (int bin = path.last(); bin >= path.first(); bin--) {
-      double signal = root.of(values[bin]);
-      if ((signal >= limit * integral) != inCloud) {
-        inCloud = !inCloud;
-        double other = inCloud ? parameters.kCloud() : parameters.kHaze();
-        integral = Math.pow(integral, k / other);
-        k = other;
-        toStep = breakDepth / k;
-        toExtinction = k / twoWay;
-        root = inCloud ? cloudRoot : hazeRoot;
-        limit = root.of(signalAtBreak);
-        signal = root.of(values[bin]);
-      }
-      double step = signal * toStep;
-      values[bin] = toExtinction * ProfileSweep.logGrowth(integral, step);
-      if (!Double.isFinite(values[bin])) {
-        return "diverged at " + Numbers.brief(geometry.range(bin)) + " m: the signal is negative";
-      }
-      integral += step;
+    Law law = cloudLaw;
+    law.integral = law.root.of(gain);
+    int bin = law.march(values, path.last(), path.first(), false);
+    while (bin >= path.first() && law.lasts()) {
+      Law other = law == cloudLaw ? hazeLaw : cloudLaw;
+      other.integral = Math.pow(law.integral, law.k / other.k);
+      law = other;
+      bin = law.march(values, bin, path.first(), true);
     }
-    return Status.OK;
+    return law.lasts()
+        ? Status.OK
+        : "diverged at " + Numbers.brief(geometry.range(bin + 1)) + " m: the signal is negative";
   }
 
   private boolean isCloudGiven() {
@@ -170,5 +150,51 @@ final class HazeCloudSweep {
     }
     double end = fit.at(bins.last());
     return end > 0 ? end : bins.sum(values) / bins.count();
+  }
+
+  /** One side of the break. It keeps the gain to the power 1/k, which makes a step a sum. */
+  private final class Law {
+    private final double k;
+    private final boolean dense;
+    private final SignedPower root;
+    private final double limit;
+    private final double toStep;
+    private double integral;
+
+    Law(double k, boolean dense) {
+      double breakDepth = parameters.breakExtinction() * 2 * geometry.binWidth();
+      this.k = k;
+      this.dense = dense;
+      root = SignedPower.to(1 / k);
+      limit = root.of(Math.expm1(breakDepth) / breakDepth);
+      toStep = breakDepth / k;
+    }
+
+    boolean lasts() {
+      return integral > 0 && Double.isFinite(integral);
+    }
+
+    /**
+     * Turns the signal into extinction while it stays on this side and the integral lasts.
+     *
+     * @param entering whether the first bin is known to belong here
+     * @return the next bin
+     */
+    int march(double[] values, int from, int to, boolean entering) {
+      double toExtinction = k / (2 * geometry.binWidth());
+      double sum = integral;
+      int bin = from;
+      for (; bin >= to && sum > 0; bin--) {
+        double signal = root.of(values[bin]);
+        if ((signal >= limit * sum) != dense && !(entering && bin == from)) {
+          break;
+        }
+        double step = signal * toStep;
+        values[bin] = toExtinction * ProfileSweep.logGrowth(sum, step);
+        sum += step;
+      }
+      integral = sum;
+      return bin;
+    }
   }
 }

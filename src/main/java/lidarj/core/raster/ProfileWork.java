@@ -1,6 +1,5 @@
 package lidarj.core.raster;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;

@@ -3,8 +3,6 @@ package lidarj.core.raster;
 import java.util.function.IntPredicate;
 import lidarj.core.Bins;
 import lidarj.core.LidarImage;
-import net.imglib2.blocks.PrimitiveBlocks;
-import net.imglib2.type.numeric.real.FloatType;
 
 /**
  * Runs work that needs a whole profile at once, such as a search or an iteration, in parallel. It

@@ -2,7 +2,6 @@ package lidarj.core.raster;
 
 import java.util.Arrays;
 import java.util.Optional;
-import lidarj.core.Bins;
 import lidarj.core.LidarImage;
 import lidarj.core.Pixels;
 import net.imglib2.RandomAccessibleInterval;
