@@ -66,7 +66,12 @@ public record Bins(int first, int last) {
   /** The sum over these bins of an array with a value for each bin. */
   public double sum(double[] values) {
     double sum = 0;
-    for (int bin = first; bin <= last; bin++) {
+    int bin = first;
+    // Four at a time, since each addition to the sum must wait for the one before.
+    for (; bin <= last - 3; bin += 4) {
+      sum += (values[bin] + values[bin + 1]) + (values[bin + 2] + values[bin + 3]);
+    }
+    for (; bin <= last; bin++) {
       sum += values[bin];
     }
     return sum;

@@ -13,7 +13,7 @@ import lidarj.core.util.LineFit;
 import lidarj.core.util.Numbers;
 import lidarj.inversion.fog.CloudPath;
 
-/** Inverts one profile whose power law changes between haze and cloud. */
+/** Inverts a profile whose power law changes between haze and cloud. Threads may share it. */
 final class HazeCloudSweep {
   /** The signal at the interface is read off a line through this many bins of haze. */
   private static final int FOOT_BINS = 8;
@@ -122,17 +122,18 @@ final class HazeCloudSweep {
 
   private String march(double[] values, Bins path, double gain) {
     Law law = cloudLaw;
-    law.integral = law.root.of(gain);
-    int bin = law.march(values, path.last(), path.first(), false);
-    while (bin >= path.first() && law.lasts()) {
+    Front front = law.march(values, new Front(path.last(), law.root.of(gain)), path.first(), false);
+    while (front.bin() >= path.first() && front.lasts()) {
       Law other = law == cloudLaw ? hazeLaw : cloudLaw;
-      other.integral = Math.pow(law.integral, law.k / other.k);
+      Front across = new Front(front.bin(), Math.pow(front.integral(), law.k / other.k));
       law = other;
-      bin = law.march(values, bin, path.first(), true);
+      front = law.march(values, across, path.first(), true);
     }
-    return law.lasts()
+    return front.lasts()
         ? Status.OK
-        : "diverged at " + Numbers.brief(geometry.range(bin + 1)) + " m: the signal is negative";
+        : "diverged at "
+            + Numbers.brief(geometry.range(front.bin() + 1))
+            + " m: the signal is negative";
   }
 
   private boolean isCloudGiven() {
@@ -152,6 +153,13 @@ final class HazeCloudSweep {
     return end > 0 ? end : bins.sum(values) / bins.count();
   }
 
+  /** The next bin of a march, and the integral at its far edge. */
+  private record Front(int bin, double integral) {
+    boolean lasts() {
+      return integral > 0 && Double.isFinite(integral);
+    }
+  }
+
   /** One side of the break. It keeps the gain to the power 1/k, which makes a step a sum. */
   private final class Law {
     private final double k;
@@ -159,7 +167,6 @@ final class HazeCloudSweep {
     private final SignedPower root;
     private final double limit;
     private final double toStep;
-    private double integral;
 
     Law(double k, boolean dense) {
       double breakDepth = parameters.breakExtinction() * 2 * geometry.binWidth();
@@ -170,31 +177,26 @@ final class HazeCloudSweep {
       toStep = breakDepth / k;
     }
 
-    boolean lasts() {
-      return integral > 0 && Double.isFinite(integral);
-    }
-
     /**
      * Turns the signal into extinction while it stays on this side and the integral lasts.
      *
      * @param entering whether the first bin is known to belong here
-     * @return the next bin
      */
-    int march(double[] values, int from, int to, boolean entering) {
+    Front march(double[] values, Front start, int to, boolean entering) {
       double toExtinction = k / (2 * geometry.binWidth());
-      double sum = integral;
-      int bin = from;
+      double sum = start.integral();
+      int known = entering ? start.bin() : -1;
+      int bin = start.bin();
       for (; bin >= to && sum > 0; bin--) {
         double signal = root.of(values[bin]);
-        if ((signal >= limit * sum) != dense && !(entering && bin == from)) {
+        if ((signal >= limit * sum) != dense && bin != known) {
           break;
         }
         double step = signal * toStep;
         values[bin] = toExtinction * ProfileSweep.logGrowth(sum, step);
         sum += step;
       }
-      integral = sum;
-      return bin;
+      return new Front(bin, sum);
     }
   }
 }

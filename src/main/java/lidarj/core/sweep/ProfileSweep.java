@@ -96,11 +96,6 @@ public final class ProfileSweep {
   }
 
   private static boolean isComplete(double[] values, Bins path) {
-    for (int bin = path.first(); bin <= path.last(); bin++) {
-      if (!Double.isFinite(values[bin])) {
-        return false;
-      }
-    }
-    return true;
+    return Double.isFinite(path.sum(values));
   }
 }
