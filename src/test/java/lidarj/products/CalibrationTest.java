@@ -188,11 +188,7 @@ class CalibrationTest {
   })
   void hohenpeissenbergGivesItsConstants(
       String product, String channel, double expected, double spread) {
-    Path file =
-        Shared.data(
-            "scc/hohenpeissenberg-2018-10-17/hpb_"
-                + product
-                + "_201810172100_201810172300_20181017oh00_elpp_v5.3.0.nc");
+    Path file = Shared.hohenpeissenberg(product);
     LidarImage signal = LidarFiles.open(file, channel).crop(0, 1);
     Retrieval given =
         Calibration.onClearAir(signal, 50, new Span(7000, 9000), Soundings.read(file));
@@ -205,9 +201,7 @@ class CalibrationTest {
   @ParameterizedTest
   @ValueSource(doubles = {1000, 2000, 3000})
   void hohenpeissenbergsHazyRangesAreNoReference(double from) {
-    Path file =
-        Shared.data(
-            "scc/hohenpeissenberg-2018-10-17/hpb_000_0000324_201810172100_201810172300_20181017oh00_elpp_v5.3.0.nc");
+    Path file = Shared.hohenpeissenberg("000_0000324");
     Retrieval result =
         Calibration.onClearAir(
             LidarFiles.open(file, "532").crop(0, 1),

@@ -120,6 +120,11 @@ class WaterVapourTest {
   }
 
   @Test
+  void normansDewPointGivesItsMixingRatio() {
+    assertThat(Saturation.mixingRatio(273.15 + 19, 95_900)).isCloseTo(14.55, within(0.005));
+  }
+
+  @Test
   void manausGivesItsRatios() {
     LidarImage vapour = manaus("408 photon", 3.7);
     LidarImage nitrogen = manaus("387 photon", 3.7);

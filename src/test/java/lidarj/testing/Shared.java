@@ -24,6 +24,14 @@ public final class Shared {
     return resolve("data/" + name);
   }
 
+  /** One of Hohenpeissenberg's preprocessed signals, by the numbers in its name. */
+  public static Path hohenpeissenberg(String product) {
+    return data(
+        "scc/hohenpeissenberg-2018-10-17/hpb_"
+            + product
+            + "_201810172100_201810172300_20181017oh00_elpp_v5.3.0.nc");
+  }
+
   /** A table under cases/, named without ".csv". */
   public static Path caseFile(String name) {
     return resolve("cases/" + name + ".csv");
