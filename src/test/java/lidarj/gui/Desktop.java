@@ -26,6 +26,7 @@ import java.awt.event.ActionEvent;
 import java.awt.image.BufferedImage;
 import java.io.File;
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -55,6 +56,8 @@ final class Desktop {
       System.exit(0);
     } catch (Exception | AssertionError e) {
       e.printStackTrace();
+      Thread.getAllStackTraces()
+          .forEach((thread, stack) -> System.err.println(thread + ": " + Arrays.toString(stack)));
       screenshot("failure");
       System.exit(1);
     }
@@ -162,6 +165,7 @@ final class Desktop {
   }
 
   static void click(Container dialog, String label) {
+    await("modal dialogs to block", () -> Optional.of(modalDialogsBlock()).filter(yes -> yes));
     Component button =
         components(dialog)
             .filter(part -> part instanceof Button named && named.getLabel().strip().equals(label))
@@ -169,6 +173,24 @@ final class Desktop {
             .orElseThrow();
     EventQueue.invokeLater(
         () -> button.dispatchEvent(new ActionEvent(button, ActionEvent.ACTION_PERFORMED, label)));
+  }
+
+  /**
+   * AWT shows a modal dialog a moment before its caller begins to wait. If it is closed in between,
+   * the caller waits for ever.
+   */
+  private static boolean modalDialogsBlock() {
+    long waiting =
+        Thread.getAllStackTraces().values().stream()
+            .flatMap(Stream::of)
+            .filter(frame -> frame.getClassName().equals("java.awt.WaitDispatchSupport"))
+            .filter(frame -> frame.getMethodName().equals("enter"))
+            .count();
+    return waiting
+        >= Stream.of(Window.getWindows())
+            .filter(window -> window instanceof Dialog dialog && dialog.isModal())
+            .filter(Window::isShowing)
+            .count();
   }
 
   static void awaitClosed(Window window) {
