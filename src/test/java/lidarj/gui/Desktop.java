@@ -102,6 +102,19 @@ final class Desktop {
                 .findFirst());
   }
 
+  /** Waits for a modal dialog. */
+  static Dialog question() {
+    return await("a modal dialog", () -> modalDialogs().findFirst());
+  }
+
+  private static Stream<Dialog> modalDialogs() {
+    return Stream.of(Window.getWindows())
+        .filter(Window::isShowing)
+        .filter(Dialog.class::isInstance)
+        .map(Dialog.class::cast)
+        .filter(Dialog::isModal);
+  }
+
   /** Types into the field after a label, or picks the choice that starts with the value. */
   static void enter(Container dialog, String label, String value) {
     Component field = field(dialog, label);
@@ -186,11 +199,7 @@ final class Desktop {
             .filter(frame -> frame.getClassName().equals("java.awt.WaitDispatchSupport"))
             .filter(frame -> frame.getMethodName().equals("enter"))
             .count();
-    return waiting
-        >= Stream.of(Window.getWindows())
-            .filter(window -> window instanceof Dialog dialog && dialog.isModal())
-            .filter(Window::isShowing)
-            .count();
+    return waiting >= modalDialogs().count();
   }
 
   static void awaitClosed(Window window) {

@@ -6,14 +6,11 @@ import ij.gui.GenericDialog;
 import ij.macro.Interpreter;
 import ij.measure.ResultsTable;
 import ij.plugin.frame.Recorder;
-import java.awt.Dialog;
 import java.awt.EventQueue;
-import java.awt.Window;
 import java.awt.event.KeyEvent;
 import java.util.List;
 import java.util.Optional;
 import java.util.TreeSet;
-import java.util.stream.Stream;
 
 /**
  * Processes a folder from the menu and from a macro beside an open image, and prints what it sees.
@@ -43,7 +40,7 @@ final class FolderSession {
                     "run('Process Lidar Folder...', 'input=in output=out macro=each.ijm format=csv'); close('*');"),
             "macro...")
         .start();
-    Desktop.press(Desktop.await("the summary", FolderSession::openDialog), "OK");
+    Desktop.press(Desktop.question(), "OK");
     report("macro");
 
     fromMenu("slow.ijm");
@@ -79,14 +76,6 @@ final class FolderSession {
     Desktop.enter(dialog, "Files", macro.equals("good.ijm") ? "good*" : "*");
     Desktop.enter(dialog, "Format", "csv");
     Desktop.press(dialog, "OK");
-  }
-
-  private static Optional<Dialog> openDialog() {
-    return Stream.of(Window.getWindows())
-        .filter(Window::isShowing)
-        .filter(Dialog.class::isInstance)
-        .map(Dialog.class::cast)
-        .findFirst();
   }
 
   private static void report(String name) {

@@ -11,7 +11,6 @@ import java.awt.AWTException;
 import java.awt.Canvas;
 import java.awt.Color;
 import java.awt.Component;
-import java.awt.Dialog;
 import java.awt.Dimension;
 import java.awt.EventQueue;
 import java.awt.KeyboardFocusManager;
@@ -138,25 +137,13 @@ final class TourSession {
     GenericDialog dialog = open("Export Lidar Data...");
     Desktop.enter(dialog, "File", file.toString());
     Desktop.press(dialog, "OK");
-    Desktop.press(question(), "Cancel");
+    Desktop.press(Desktop.question(), "Cancel");
     check(Files.readString(file).equals(measured), "Cancel replaces a measurement");
     Desktop.press(Desktop.dialogWith("File"), "OK");
-    Desktop.press(question(), "OK");
+    Desktop.press(Desktop.question(), "OK");
     Desktop.awaitIdle();
     check(!Files.readString(file).equals(measured), "OK does not replace a measurement");
     check(recorder.getText().contains("measured.csv overwrite"), "'overwrite' is not recorded");
-  }
-
-  /** A modal dialog that is closed before it has the focus may never release its caller. */
-  private static Dialog question() {
-    return Desktop.await(
-        "a question",
-        () ->
-            Stream.of(Window.getWindows())
-                .filter(Dialog.class::isInstance)
-                .map(Dialog.class::cast)
-                .filter(shown -> shown.isModal() && shown.isFocused())
-                .findFirst());
   }
 
   private void stopLongWork()
