@@ -113,7 +113,6 @@ final class ViewerParts {
   /** The height in m that the view reads out at a point. */
   static double heightAt(ImagePlus image, Point place) {
     point(place);
-    robot().waitForIdle();
     return Double.parseDouble(line(image, " m   |").split("\\|")[1].replace('m', ' '));
   }
 
@@ -130,6 +129,7 @@ final class ViewerParts {
   static void point(Point place) {
     robot().mouseMove(place.x + 1, place.y);
     robot().mouseMove(place.x, place.y);
+    robot().waitForIdle();
   }
 
   static BufferedImage capture(Rectangle area) {

@@ -63,11 +63,14 @@ final class TimeHeightView implements ImageListener {
   private Optional<Viewport> zoom = Optional.empty();
   private Optional<Viewport> surveyed = Optional.empty();
   private Optional<Point> cursor = Optional.empty();
-  private Optional<String> complaint = Optional.empty();
+  private Optional<Complaint> complaint = Optional.empty();
   private int revision;
 
   /** ImageJ empties a closed image, on whichever thread closes it. */
   private volatile boolean closed;
+
+  /** A message, which stays until a drawing arrives once more than so many have been asked for. */
+  private record Complaint(String message, long requests) {}
 
   TimeHeightView(ImagePlus image, Runnable plainWindow) {
     this.image = image;
@@ -194,8 +197,9 @@ final class TimeHeightView implements ImageListener {
     refresh();
   }
 
+  /** A drawing that is already under way must not wipe the message before it is read. */
   void complain(String message) {
-    complaint = Optional.of(message);
+    complaint = Optional.of(new Complaint(message, worker.requests()));
     writeLine();
   }
 
@@ -268,8 +272,7 @@ final class TimeHeightView implements ImageListener {
       surveyed = Optional.empty();
     }
     drawing = Optional.of(next);
-
-    complaint = Optional.empty();
+    complaint = complaint.filter(shown -> shown.requests() == worker.requests());
     bar.describe(sheet.shown(), next.chart().field().colours());
     refresh();
   }
@@ -281,7 +284,8 @@ final class TimeHeightView implements ImageListener {
       zoom = Optional.empty();
       surveyed = Optional.empty();
     }
-    complain(message);
+    complaint = Optional.of(new Complaint(message, 0));
+    writeLine();
     pane.repaint();
   }
 
@@ -298,7 +302,7 @@ final class TimeHeightView implements ImageListener {
         drawnSheet().flatMap(sheet -> cursorIn(sheet).map(point -> Readout.at(sheet, point)));
     line.setForeground(
         complaint.isPresent() ? COMPLAINT : readout.isPresent() ? Color.BLACK : Color.DARK_GRAY);
-    line.setText(complaint.or(() -> readout).orElse(Gestures.HINT));
+    line.setText(complaint.map(Complaint::message).or(() -> readout).orElse(Gestures.HINT));
   }
 
   /** Shows the last drawing, with the selection on top. */

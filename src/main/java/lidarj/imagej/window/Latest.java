@@ -21,6 +21,7 @@ public final class Latest<Q, A> {
   private Optional<Q> newest = Optional.empty();
   private Optional<Q> waiting = Optional.empty();
   private boolean busy;
+  private long requests;
 
   /** Takes the work, and what to do on the event thread with its answer or its error message. */
   public Latest(Function<Q, A> work, Consumer<A> success, Consumer<String> failure) {
@@ -34,8 +35,14 @@ public final class Latest<Q, A> {
     if (!newest.equals(Optional.of(request))) {
       newest = Optional.of(request);
       waiting = newest;
+      requests++;
       startNext();
     }
+  }
+
+  /** How many answers have been asked for. */
+  public long requests() {
+    return requests;
   }
 
   /** Lets the last request count as new. */
