@@ -94,10 +94,7 @@ final class Desktop {
     return await(
         "a dialog with " + label,
         () ->
-            Stream.of(Window.getWindows())
-                .filter(Window::isShowing)
-                .filter(GenericDialog.class::isInstance)
-                .map(GenericDialog.class::cast)
+            showing(GenericDialog.class)
                 .filter(dialog -> text(dialog).contains(label))
                 .findFirst());
   }
@@ -108,11 +105,14 @@ final class Desktop {
   }
 
   private static Stream<Dialog> modalDialogs() {
+    return showing(Dialog.class).filter(Dialog::isModal);
+  }
+
+  static <T extends Window> Stream<T> showing(Class<T> type) {
     return Stream.of(Window.getWindows())
         .filter(Window::isShowing)
-        .filter(Dialog.class::isInstance)
-        .map(Dialog.class::cast)
-        .filter(Dialog::isModal);
+        .filter(type::isInstance)
+        .map(type::cast);
   }
 
   /** Types into the field after a label, or picks the choice that starts with the value. */
@@ -208,9 +208,7 @@ final class Desktop {
 
   /** Waits for a window that passes a test. */
   static Window window(String what, Predicate<Window> wanted) {
-    return await(
-        what,
-        () -> Stream.of(Window.getWindows()).filter(Window::isShowing).filter(wanted).findFirst());
+    return await(what, () -> showing(Window.class).filter(wanted).findFirst());
   }
 
   /** Whether a command from the menu is at work. ImageJ names its thread after it. */

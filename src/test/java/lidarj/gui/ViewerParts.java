@@ -36,8 +36,7 @@ final class ViewerParts {
     return Desktop.await(
         "a " + type.getSimpleName(),
         () ->
-            Stream.of(Window.getWindows())
-                .filter(Window::isShowing)
+            Desktop.showing(Window.class)
                 .flatMap(window -> parts(window, type))
                 .filter(wanted)
                 .findFirst());

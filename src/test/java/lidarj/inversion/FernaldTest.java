@@ -114,8 +114,7 @@ class FernaldTest {
   void aDipInFarNoiseIsNotTakenForTheClearestAir() {
     Macros.run(
         "run('Open Lidar Data...', 'path=[%1$s]'); run('Fernald Inversion...', 'from=600 sounding=[%1$s]');",
-        Shared.data(
-            "scc/hohenpeissenberg-2018-10-17/hpb_000_0000378_201810172100_201810172300_20181017oh00_elpp_v5.3.0.nc"));
+        Shared.hohenpeissenberg("000_0000378"));
     // Two hours of one calm night, the first of which has such a dip at 14 km.
     assertThat(Macros.results().getValue("optical_depth", 0))
         .isCloseTo(Macros.results().getValue("optical_depth", 1), within(0.02));

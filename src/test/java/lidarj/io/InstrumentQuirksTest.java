@@ -326,9 +326,7 @@ class InstrumentQuirksTest {
 
   @Test
   void polarisationConstantsComeWithTheirChannel() {
-    Path file =
-        Shared.data(
-            "scc/hohenpeissenberg-2018-10-17/hpb_015_0000637_201810172100_201810172300_20181017oh00_elpp_v5.3.0.nc");
+    Path file = Shared.hohenpeissenberg("015_0000637");
     LidarImage total = LidarFiles.open(file, "532");
     assertThat(
             Stream.of(Polarisation.GAIN, Polarisation.K, Polarisation.H, Polarisation.REFLECTED)

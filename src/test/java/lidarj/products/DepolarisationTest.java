@@ -169,9 +169,7 @@ class DepolarisationTest {
 
   @Test
   void hohenpeissenbergNeedsNoKeys() {
-    Path file =
-        Shared.data(
-            "scc/hohenpeissenberg-2018-10-17/hpb_015_0000637_201810172100_201810172300_20181017oh00_elpp_v5.3.0.nc");
+    Path file = Shared.hohenpeissenberg("015_0000637");
     LidarImage total = LidarFiles.open(file, LidarFiles.channels(file).get(0).id());
     LidarImage cross = LidarFiles.open(file, LidarFiles.channels(file).get(1).id());
     Retrieval result = Depolarisation.volume(total, cross, Optics.FROM_FILE);

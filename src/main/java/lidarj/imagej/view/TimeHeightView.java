@@ -69,8 +69,13 @@ final class TimeHeightView implements ImageListener {
   /** ImageJ empties a closed image, on whichever thread closes it. */
   private volatile boolean closed;
 
-  /** A message, which stays until a drawing arrives once more than so many have been asked for. */
-  private record Complaint(String message, long requests) {}
+  /** A message that the drawings leave standing while the count of requests is still this one. */
+  private record Complaint(String message, long requests) {
+    /** No drawing comes of no request, so the next one to arrive clears this. */
+    static Complaint untilAnyDrawing(String message) {
+      return new Complaint(message, 0);
+    }
+  }
 
   TimeHeightView(ImagePlus image, Runnable plainWindow) {
     this.image = image;
@@ -284,7 +289,7 @@ final class TimeHeightView implements ImageListener {
       zoom = Optional.empty();
       surveyed = Optional.empty();
     }
-    complaint = Optional.of(new Complaint(message, 0));
+    complaint = Optional.of(Complaint.untilAnyDrawing(message));
     writeLine();
     pane.repaint();
   }
