@@ -19,7 +19,6 @@ import java.awt.event.ComponentAdapter;
 import java.awt.event.ComponentEvent;
 import java.awt.geom.Point2D;
 import java.io.File;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import javax.swing.BorderFactory;
@@ -258,8 +257,8 @@ final class TimeHeightView implements ImageListener {
 
   /** Numbers that change whenever the pixels, the slice or the description do. */
   private List<Integer> content() {
-    return List.of(
-        revision, image.getCurrentSlice(), Arrays.hashCode(image.getPropertiesAsArray()));
+    // A command may be adding a property, and ImageJ's array of them is not safe against that.
+    return List.of(revision, image.getCurrentSlice(), image.getImageProperties().hashCode());
   }
 
   private void suitBar() {
