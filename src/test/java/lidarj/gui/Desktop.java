@@ -154,7 +154,7 @@ final class Desktop {
         .findFirst();
   }
 
-  private static <T> T onEventThread(Supplier<T> probe) {
+  static <T> T onEventThread(Supplier<T> probe) {
     return CompletableFuture.supplyAsync(probe, EventQueue::invokeLater).join();
   }
 

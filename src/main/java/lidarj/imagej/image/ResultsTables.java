@@ -1,8 +1,12 @@
 package lidarj.imagej.image;
 
+import ij.IJ;
 import ij.measure.ResultsTable;
 import ij.plugin.filter.Analyzer;
+import java.awt.EventQueue;
 import java.time.Instant;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import lidarj.core.ProfileTable;
 import lidarj.core.TimeAxis;
 
@@ -34,6 +38,23 @@ public final class ResultsTables {
 
   /** Makes a table the Results table, which shows and saves at least six significant digits. */
   public static void replace(ResultsTable results) {
+    if (IJ.getInstance() == null || EventQueue.isDispatchThread()) {
+      install(results);
+      return;
+    }
+    // ImageJ paints the window without a lock, and fails if its columns change meanwhile.
+    try {
+      CompletableFuture.runAsync(() -> install(results), EventQueue::invokeLater).join();
+    } catch (CompletionException e) {
+      // Commands answer a lack of memory with its remedy, so it must arrive as itself.
+      if (e.getCause() instanceof OutOfMemoryError full) {
+        throw full;
+      }
+      throw e;
+    }
+  }
+
+  private static void install(ResultsTable results) {
     // This resets the decimal places, so it comes first.
     Analyzer.setResultsTable(results);
     withDigits(results).show("Results");
