@@ -65,8 +65,8 @@ public final class TimeHeightWindow extends StackWindow {
     TimeHeightWindow window = new TimeHeightWindow(image);
     image.setDeactivated();
     window.setVisible(true);
-    if (IJ.isMacro()) {
-      // A late activation would take the current image from under the macro.
+    if (IJ.isMacro() || !EventQueue.isDispatchThread()) {
+      // A late activation would make this image current in place of the next one that opens.
       image.waitTillActivated();
     }
   }
