@@ -31,6 +31,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -178,7 +179,7 @@ final class Desktop {
   }
 
   static void click(Container dialog, String label) {
-    await("modal dialogs to block", () -> Optional.of(modalDialogsBlock()).filter(yes -> yes));
+    expect("modal dialogs to block", Desktop::modalDialogsBlock);
     Component button =
         components(dialog)
             .filter(part -> part instanceof Button named && named.getLabel().strip().equals(label))
@@ -203,7 +204,7 @@ final class Desktop {
   }
 
   static void awaitClosed(Window window) {
-    await("a window to close", () -> Optional.of(window).filter(shown -> !shown.isShowing()));
+    expect("a window to close", () -> !window.isShowing());
   }
 
   /** Waits for a window that passes a test. */
@@ -221,11 +222,11 @@ final class Desktop {
   static void runMacro(String macro) {
     Thread thread = new Thread(() -> IJ.runMacro(macro));
     thread.start();
-    await("the macro to end", () -> Optional.of(thread).filter(running -> !running.isAlive()));
+    expect("the macro to end", () -> !thread.isAlive());
   }
 
   static void awaitIdle() {
-    await("the command to end", () -> Optional.of(isBusy()).filter(busy -> !busy));
+    expect("the command to end", () -> !isBusy());
   }
 
   /**
@@ -262,6 +263,11 @@ final class Desktop {
     } catch (AWTException | IOException e) {
       throw new IllegalStateException(e);
     }
+  }
+
+  /** Waits until something has happened. */
+  static void expect(String what, BooleanSupplier happened) {
+    await(what, () -> Optional.of(what).filter(any -> happened.getAsBoolean()));
   }
 
   static <T> T await(String what, Supplier<Optional<T>> probe) {

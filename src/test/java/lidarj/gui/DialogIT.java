@@ -26,7 +26,6 @@ class DialogIT {
 
   private void work(String opening, String name) throws IOException, InterruptedException {
     Jvm.Exit exit = Installation.drive(home, DialogSession.class, opening, name);
-    assertThat(exit.code()).as(exit.out() + exit.err()).isZero();
     assertThat(exit.out()).contains("The recording replays.");
     assertThat(exit.err()).doesNotContain("Exception");
   }

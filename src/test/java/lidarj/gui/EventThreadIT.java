@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import lidarj.testing.Jvm;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -28,8 +27,6 @@ class EventThreadIT {
   }
 
   private String drive(String part) throws IOException, InterruptedException {
-    Jvm.Exit exit = Installation.drive(home, EventThreadSession.class, part);
-    assertThat(exit.code()).as(exit.out() + exit.err()).isZero();
-    return exit.out();
+    return Installation.drive(home, EventThreadSession.class, part).out();
   }
 }

@@ -6,6 +6,7 @@ import ij.gui.GenericDialog;
 import java.awt.Button;
 import java.awt.EventQueue;
 import java.awt.event.ActionEvent;
+import java.lang.reflect.InvocationTargetException;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
@@ -19,10 +20,9 @@ final class EventThreadSession {
         arguments[0].equals("table") ? EventThreadSession::table : EventThreadSession::windows);
   }
 
-  private static void table() {
+  private static void table() throws InterruptedException, InvocationTargetException {
     IJ.run("Simulate Lidar Data...", "scene=fog profiles=8");
-    CompletableFuture.runAsync(() -> IJ.setColumnHeadings("earlier"), EventQueue::invokeLater)
-        .join();
+    EventQueue.invokeAndWait(() -> IJ.setColumnHeadings("earlier"));
     CompletableFuture<String> afterCommand = new CompletableFuture<>();
     Thread command =
         new Thread(
@@ -55,11 +55,7 @@ final class EventThreadSession {
 
   private static int holdUntilWindow(Button ok) {
     ok.dispatchEvent(new ActionEvent(ok, ActionEvent.ACTION_PERFORMED, ok.getLabel()));
-    Desktop.await(
-        "a window",
-        () ->
-            Optional.of(waitsIn("ImagePlus.waitTillActivated") || !Desktop.isBusy())
-                .filter(yes -> yes));
+    Desktop.expect("a window", () -> waitsIn("ImagePlus.waitTillActivated") || !Desktop.isBusy());
     return WindowManager.getImageCount();
   }
 

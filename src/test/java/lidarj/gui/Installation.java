@@ -1,5 +1,7 @@
 package lidarj.gui;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -21,7 +23,10 @@ final class Installation {
 
   private Installation() {}
 
-  /** Starts a class that drives the {@link Desktop} on a virtual screen. */
+  /**
+   * Starts a class that drives the {@link Desktop} on a virtual screen, and checks that it ends
+   * well.
+   */
   static Jvm.Exit drive(Path home, Class<?> session, String... arguments)
       throws IOException, InterruptedException {
     return drive(home, "1400x1000", session, arguments);
@@ -40,7 +45,9 @@ final class Installation {
     command.addAll(install(home, false));
     command.addAll(List.of("-Dscreenshots=" + SCREENSHOTS, session.getName()));
     command.addAll(List.of(arguments));
-    return Jvm.run(home, command);
+    Jvm.Exit exit = Jvm.run(home, command);
+    assertThat(exit.code()).as(exit.out() + exit.err()).isZero();
+    return exit;
   }
 
   /**

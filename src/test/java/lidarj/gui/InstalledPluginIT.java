@@ -28,7 +28,6 @@ class InstalledPluginIT {
             ManausSession.class,
             Shared.data("licel/manaus-2012-06-16-cirrus").toString(),
             Shared.data("sonde/manaus_sonde_data.txt").toString());
-    assertThat(exit.code()).as(exit.out() + exit.err()).isZero();
     Map<String, String> seen =
         exit.out()
             .lines()

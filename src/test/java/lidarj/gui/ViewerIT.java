@@ -84,7 +84,6 @@ class ViewerIT {
   private String drive(Class<?> session, String... arguments)
       throws IOException, InterruptedException {
     Jvm.Exit exit = Installation.drive(home, session, arguments);
-    assertThat(exit.code()).as(exit.out() + exit.err()).isZero();
     assertThat(exit.err()).doesNotContain("Exception");
     return exit.out();
   }

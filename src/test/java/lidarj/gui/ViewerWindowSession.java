@@ -11,9 +11,7 @@ import ij.plugin.frame.Recorder;
 import java.awt.EventQueue;
 import java.awt.Point;
 import java.awt.Rectangle;
-import java.util.Optional;
 import java.util.concurrent.FutureTask;
-import java.util.function.BooleanSupplier;
 import javax.swing.JTextField;
 import org.scijava.Context;
 import org.scijava.io.IOPlugin;
@@ -58,10 +56,10 @@ final class ViewerWindowSession {
     expectSelection(signal, new Rectangle(240, 60, 120, 240));
     Desktop.screenshot("view-selection");
     ViewerParts.drag(at(picture, 0.1, 0.1), at(picture, 0.1, 0.1));
-    expect(
+    Desktop.expect(
         "the click to be recorded",
         () -> recorder.getText().matches("(?s).*makeRectangle.*Select None.*"));
-    expect("no selection", () -> signal.getRoi() == null);
+    Desktop.expect("no selection", () -> signal.getRoi() == null);
     recorder.close();
   }
 
@@ -101,14 +99,16 @@ final class ViewerWindowSession {
 
     ViewerParts.drag(
         at(ViewerParts.picture(signal), 0.1, 0.1), at(ViewerParts.picture(signal), 0.1, 0.1));
-    expect("a click to choose the image", () -> signal.equals(WindowManager.getCurrentImage()));
+    Desktop.expect(
+        "a click to choose the image", () -> signal.equals(WindowManager.getCurrentImage()));
     ImageWindow window = signal.getWindow();
     ViewerParts.click(window, "Plain window");
-    expect("ImageJ's canvas", () -> signal.getCanvas().isShowing());
+    Desktop.expect("ImageJ's canvas", () -> signal.getCanvas().isShowing());
     Desktop.screenshot("view-plain");
     Desktop.click(window, "Time-height view");
-    expect("the view again", () -> !signal.getCanvas().isShowing() && window.getWidth() > 1000);
-    expect("the image's title", () -> window.getTitle().equals("aerosol"));
+    Desktop.expect(
+        "the view again", () -> !signal.getCanvas().isShowing() && window.getWidth() > 1000);
+    Desktop.expect("the image's title", () -> window.getTitle().equals("aerosol"));
   }
 
   private static void survivesImageJ() {
@@ -124,7 +124,7 @@ final class ViewerWindowSession {
     ImagePlus reopened = Desktop.image("part.tif");
     expectUnder(reopened, at(ViewerParts.picture(reopened), 0.5, 0.5), 5, 1250);
     Desktop.runMacro("close('*'); setBatchMode(true);" + SIMULATE + "setBatchMode(false);");
-    expect("one window after batch mode", () -> WindowManager.getWindowCount() == 1);
+    Desktop.expect("one window after batch mode", () -> WindowManager.getWindowCount() == 1);
     ViewerParts.picture(IJ.getImage());
   }
 
@@ -156,7 +156,7 @@ final class ViewerWindowSession {
       new Thread(drop).start();
       Desktop.press(Desktop.dialogWith("Start"), "OK");
       Object opened = drop.get();
-      expect("the dropped file", () -> Desktop.image("drop.nc").equals(opened));
+      Desktop.expect("the dropped file", () -> Desktop.image("drop.nc").equals(opened));
     }
   }
 
@@ -170,7 +170,7 @@ final class ViewerWindowSession {
 
   /** Waits until the cursor reads about this profile and height. */
   private static void expectUnder(ImagePlus image, Point point, int profile, double height) {
-    expect(
+    Desktop.expect(
         "profile " + profile + " at " + height + " m",
         () -> {
           double found = ViewerParts.heightAt(image, point);
@@ -185,15 +185,11 @@ final class ViewerWindowSession {
     Rectangle inner = new Rectangle(wanted);
     outer.grow(AIM, AIM);
     inner.grow(-AIM, -AIM);
-    expect(
+    Desktop.expect(
         "the selection " + wanted,
         () ->
             image.getRoi() != null
                 && outer.contains(image.getRoi().getBounds())
                 && image.getRoi().getBounds().contains(inner));
-  }
-
-  private static void expect(String what, BooleanSupplier happened) {
-    Desktop.await(what, () -> Optional.of(what).filter(any -> happened.getAsBoolean()));
   }
 }

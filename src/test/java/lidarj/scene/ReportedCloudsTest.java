@@ -40,6 +40,7 @@ class ReportedCloudsTest {
         .toArray();
   }
 
+  /** Over the whole cloud. {@link Cloud#peak} is sought only within one coarse cell. */
   private static int strongest(double[] samples, Bins bins) {
     return IntStream.rangeClosed(bins.first(), bins.last())
         .boxed()
